@@ -1,0 +1,72 @@
+import js from '@eslint/js';
+import astro from 'eslint-plugin-astro';
+import playwright from 'eslint-plugin-playwright';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+const SITE = ['content', 'components', 'layouts', 'pages', 'styles', 'site'];
+const TOOLS = ['verify', 'grader', 'cli', 'publish', 'setup', 'bench'];
+
+/** Forbids the files matched by `files` to import from the named folders. */
+function mayNotImport(files, folders) {
+  const pattern = {
+    regex: `^(\\.\\./)+(src/)?(${folders.join('|')})/`,
+    message: 'See "Who may import what" in docs/architecture.md.',
+  };
+  return {
+    files,
+    rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] },
+  };
+}
+
+const OUTSIDE = ['examples', 'demo-app'];
+const allBut = (...allowed) =>
+  [...SITE, ...TOOLS, ...OUTSIDE, 'snippets', 'evidence'].filter(
+    (folder) => !allowed.includes(folder),
+  );
+
+export default defineConfig(
+  globalIgnores([
+    'dist',
+    '.astro',
+    '.surefoot',
+    '**/test-results',
+    '**/playwright-report',
+  ]),
+  { linterOptions: { reportUnusedDisableDirectives: 'error' } },
+  js.configs.recommended,
+  typescript.configs.strictTypeChecked,
+  astro.configs.recommended,
+  {
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      // The type checker knows the globals of Node and the browser.
+      'no-undef': 'off',
+      '@typescript-eslint/restrict-template-expressions': [
+        'error',
+        { allowNumber: true },
+      ],
+    },
+  },
+  {
+    files: ['**/*.astro', '**/*.astro/*', 'tests/**', 'eslint.config.js'],
+    extends: [typescript.configs.disableTypeChecked],
+  },
+  {
+    files: ['examples/**/*.ts', 'tests/**/*.spec.ts'],
+    extends: [playwright.configs['flat/recommended']],
+  },
+
+  mayNotImport(['demo-app/**'], ['examples', 'src/[^/]+']),
+  mayNotImport(['examples/**'], ['src']),
+  mayNotImport(['src/snippets/**'], allBut('snippets')),
+  mayNotImport(['src/evidence/**'], allBut('evidence')),
+  mayNotImport(['src/verify/**'], allBut('verify', 'snippets', 'evidence')),
+  mayNotImport(['src/publish/**'], allBut('publish', 'evidence')),
+  mayNotImport(['src/setup/**'], allBut('setup', 'examples')),
+  mayNotImport(['src/cli/**'], [...SITE, ...OUTSIDE]),
+  mayNotImport(
+    SITE.map((folder) => `src/${folder}/**`),
+    [...TOOLS, ...OUTSIDE],
+  ),
+);

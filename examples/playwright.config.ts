@@ -1,0 +1,19 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser } from './support/browser.ts';
+import { shopServer } from './support/shop-server.ts';
+
+// #region config
+export default defineConfig({
+  testMatch: '**/*.spec.ts',
+  fullyParallel: true,
+  retries: 0,
+  reporter: 'list',
+  outputDir: 'test-results',
+  webServer: shopServer,
+  use: {
+    baseURL: process.env.SHOP_URL,
+    viewport: { width: 1024, height: 640 },
+    launchOptions: { executablePath: findBrowser()?.executablePath },
+  },
+});
+// #endregion
