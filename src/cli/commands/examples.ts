@@ -1,0 +1,20 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { requireBrowser } from '../browser.ts';
+import { CommandError, type Context } from '../command.ts';
+import { startNode, tool } from '../tools.ts';
+
+export async function run({ root, args, signal }: Context): Promise<number> {
+  const cwd = path.join(root, 'examples');
+  if (!existsSync(cwd)) {
+    throw new CommandError(
+      `There is no examples/ in ${root}.\nRun this from the top of the course.`,
+    );
+  }
+  await requireBrowser(signal);
+  return startNode([tool(root, 'playwright'), 'test', ...args], {
+    cwd,
+    stdio: 'inherit',
+    signal,
+  }).ended;
+}
