@@ -31,7 +31,9 @@ export function findBrowser(): FoundBrowser | undefined {
 
   if (existsSync(chromium.executablePath())) return { source: 'playwright' };
 
-  const folders = (process.env.PATH ?? '').split(path.delimiter);
+  const folders = (process.env.PATH ?? '')
+    .split(path.delimiter)
+    .filter(Boolean);
   const onPath = NAMES_ON_PATH.flatMap((name) =>
     folders.map((folder) => path.join(folder, name)),
   ).find((file) => existsSync(file));

@@ -71,6 +71,11 @@ export const COMMANDS = new Map<string, Entry>(
       does: 'Builds dist/ from fresh evidence, for SITE_URL and BASE_PATH.',
       load: () => import('./commands/build.ts'),
     },
+    format: {
+      synopsis: 'npm run format -- [path...]',
+      does: 'Rewrites the sources with Prettier.',
+      load: () => import('./commands/format.ts'),
+    },
   }),
 );
 

@@ -1,0 +1,28 @@
+import { readAddress } from '../../publish/address.ts';
+import { publishSite } from '../../publish/build.ts';
+import { recoverDrafts } from '../../publish/drafts.ts';
+import { review } from '../../verify/index.ts';
+import { parse, type Context } from '../command.ts';
+import { count, printFindings, secondsSince } from '../findings.ts';
+
+export async function run({ root, args, signal }: Context): Promise<number> {
+  parse({ args });
+  const start = performance.now();
+  const address = readAddress(process.env);
+  recoverDrafts(root);
+
+  const { findings } = await review({ root });
+  if (findings.length > 0) {
+    printFindings(findings);
+    console.error(
+      `Not built: ${count(findings.length, 'finding')}. dist/ is as it was.\nWhere evidence is missing or stale, run "npm run verify".`,
+    );
+    return 1;
+  }
+
+  const pages = await publishSite({ root, signal, ...address });
+  console.log(
+    `Built ${count(pages, 'page')} into dist/ for ${address.base} (${secondsSince(start)}).`,
+  );
+  return 0;
+}

@@ -1,0 +1,14 @@
+import { parse, type Context } from '../command.ts';
+import { checkPort, SHOP_PORT } from '../ports.ts';
+import { startShop } from '../shop.ts';
+
+export async function run({ root, args, signal }: Context): Promise<number> {
+  const { values } = parse({
+    args,
+    options: { port: { type: 'string', default: SHOP_PORT } },
+  });
+  const port = await checkPort('npm run demo', 'port', values.port);
+  const shop = await startShop(root, port, signal);
+  console.log(`Switchback is listening on ${shop.url}\nCtrl-C stops it.`);
+  return shop.ended;
+}

@@ -1,0 +1,10 @@
+import type { Context } from '../command.ts';
+import { startNode, tool } from '../tools.ts';
+
+export function run({ root, args, signal }: Context): Promise<number> {
+  const paths = args.length > 0 ? args : ['.'];
+  return startNode(
+    [tool(root, 'prettier'), '--write', '--list-different', ...paths],
+    { cwd: root, stdio: 'inherit', signal },
+  ).ended;
+}

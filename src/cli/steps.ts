@@ -1,0 +1,81 @@
+/** Runs a list of steps to the end, whichever of them fail. */
+import { styleText } from 'node:util';
+import { describeError, UsageError } from './command.ts';
+import { secondsSince } from './findings.ts';
+
+export interface Step {
+  name: string;
+  /** Gives an exit code. */
+  run: () => Promise<number>;
+  /** Such steps run first, two at a time. */
+  sideBySide?: boolean;
+  /** The steps whose failure would make this one pointless. */
+  after?: string[];
+}
+
+export interface Result {
+  name: string;
+  outcome: 'passed' | 'failed' | 'skipped';
+  /** The time taken, or the reason for skipping. */
+  note: string;
+}
+
+export function chooseSteps(all: Step[], names: string[]): Step[] {
+  const unknown = names.find((name) => !all.some((s) => s.name === name));
+  if (unknown !== undefined) {
+    throw new UsageError(`There is no step "${unknown}".`);
+  }
+  return all.filter(({ name }) => names.length === 0 || names.includes(name));
+}
+
+export async function runSteps(
+  steps: Step[],
+  signal: AbortSignal,
+  log: (line: string) => void,
+): Promise<Result[]> {
+  const results = new Map<string, Result>();
+
+  async function runOne({ name, run, after }: Step): Promise<Result> {
+    const blocker = [...results.values()].find(
+      (result) => result.outcome !== 'passed' && after?.includes(result.name),
+    );
+    if (blocker) {
+      return { name, outcome: 'skipped', note: `needs ${blocker.name}` };
+    }
+
+    log(styleText('bold', `\n▶ ${name}`));
+    const start = performance.now();
+    const code = await run().catch((error: unknown) => {
+      if (!signal.aborted) log(describeError(error));
+      return 1;
+    });
+    const outcome = code === 0 ? 'passed' : 'failed';
+    return { name, outcome, note: secondsSince(start) };
+  }
+
+  async function drain(queue: Step[]): Promise<void> {
+    for (let step; !signal.aborted && (step = queue.shift());) {
+      results.set(step.name, await runOne(step));
+    }
+  }
+
+  const paired = steps.filter((step) => step.sideBySide);
+  await Promise.all([drain(paired), drain(paired)]);
+  await drain(steps.filter((step) => !step.sideBySide));
+  signal.throwIfAborted();
+  return steps.flatMap(({ name }) => results.get(name) ?? []);
+}
+
+export function formatResults(results: Result[]): string {
+  const colours = {
+    passed: 'green',
+    failed: 'red',
+    skipped: 'yellow',
+  } as const;
+  return results
+    .map(
+      ({ name, outcome, note }) =>
+        `  ${name.padEnd(10)}${styleText(colours[outcome], outcome.padEnd(9))}${note}`,
+    )
+    .join('\n');
+}

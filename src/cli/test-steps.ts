@@ -1,0 +1,154 @@
+/** The steps of `npm test`, in their order. */
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { readAddress } from '../publish/address.ts';
+import { buildSite } from '../publish/build.ts';
+import { serveSite } from '../publish/server.ts';
+import { review } from '../verify/index.ts';
+import { CommandError, type Context } from './command.ts';
+import { printFindings } from './findings.ts';
+import type { Step } from './steps.ts';
+import { startNode, tool } from './tools.ts';
+
+/** Settings of this run that a test's own fixture course must not inherit. */
+const OUTER_SETTINGS = {
+  SITE_URL: undefined,
+  BASE_PATH: undefined,
+  GITHUB_ACTIONS: undefined,
+  SUREFOOT_PREVIEW: undefined,
+  SUREFOOT_BUILD_CACHE: undefined,
+};
+
+export function testSteps(context: Context): Step[] {
+  const { root, args, signal } = context;
+  const env = {
+    ...process.env,
+    ...OUTER_SETTINGS,
+    ASTRO_TELEMETRY_DISABLED: '1',
+  };
+
+  const node = (command: string[], more?: NodeJS.ProcessEnv) =>
+    startNode(command, {
+      cwd: root,
+      env: { ...env, ...more },
+      stdio: 'inherit',
+      signal,
+    }).ended;
+
+  /** Holds the output back, so that two checks can run side by side. */
+  async function check(command: string[]): Promise<number> {
+    const { child, ended } = startNode(command, { cwd: root, env, signal });
+    const output: Buffer[] = [];
+    for (const stream of [child.stdout, child.stderr]) {
+      stream?.on('data', (chunk: Buffer) => output.push(chunk));
+    }
+    const code = await ended;
+    if (code !== 0) process.stdout.write(Buffer.concat(output));
+    return code;
+  }
+
+  /** The step's own arguments, unless the user has named files instead. */
+  const withFiles = (fallback: string) =>
+    args.some((arg) => !arg.startsWith('-') && existsSync(arg))
+      ? args
+      : [...args, fallback];
+
+  const nodeTest = (folder: string) =>
+    node(['--test', ...withFiles(`tests/${folder}/**/*.test.ts`)]);
+
+  async function playwright(folder: string, more?: NodeJS.ProcessEnv) {
+    const config = `--config=tests/${folder}/playwright.config.ts`;
+    return node([tool(root, 'playwright'), 'test', config, ...args], more);
+  }
+
+  let distIsFresh = false;
+  async function build(): Promise<number> {
+    const code = await (await import('./commands/build.ts')).run(context);
+    distIsFresh = code === 0;
+    return code;
+  }
+
+  async function site(): Promise<number> {
+    const { findings } = distIsFresh
+      ? { findings: [] }
+      : await review({ root });
+    if (findings.length > 0) {
+      printFindings(findings);
+      throw new CommandError('These tests need a proven site. Verify first.');
+    }
+    const address = readAddress(process.env);
+    const cleanUps: (() => unknown)[] = [];
+
+    async function serve(base: string) {
+      let folder = path.join(root, 'dist');
+      if (!distIsFresh || address.base !== base) {
+        console.log(`Building the site for ${base}…`);
+        const settings = { ...address, base, preview: false };
+        const built = await buildSite({ root, signal, ...settings });
+        cleanUps.push(built.remove);
+        folder = built.folder;
+      }
+      const server = await serveSite({ base });
+      cleanUps.push(server.close);
+      server.show(folder);
+      return { folder, url: server.url };
+    }
+
+    try {
+      const atRoot = await serve('/');
+      const underPath = await serve('/course/');
+      return await playwright('site', {
+        SITE_ROOT_URL: atRoot.url,
+        SITE_SUB_PATH_URL: underPath.url,
+        SITE_DIR: atRoot.folder,
+      });
+    } finally {
+      for (const cleanUp of cleanUps) await cleanUp();
+    }
+  }
+
+  const astro = tool(root, 'astro');
+  let synced: Promise<number> | undefined;
+  /** Both ESLint and the type check read the types that Astro generates. */
+  async function typedCheck(command: string[]): Promise<number> {
+    synced ??= check([astro, 'sync']);
+    return (await synced) || check(command);
+  }
+
+  return [
+    {
+      name: 'lint',
+      sideBySide: true,
+      run: () =>
+        typedCheck([
+          tool(root, 'eslint'),
+          '--max-warnings=0',
+          ...withFiles('.'),
+        ]),
+    },
+    {
+      name: 'format',
+      sideBySide: true,
+      run: () => check([tool(root, 'prettier'), '--check', ...withFiles('.')]),
+    },
+    {
+      name: 'types',
+      sideBySide: true,
+      run: () => typedCheck([astro, 'check', '--noSync', ...args]),
+    },
+    { name: 'unit', run: () => nodeTest('unit') },
+    {
+      name: 'verify',
+      after: ['browser'],
+      run: async () => (await import('./commands/verify.ts')).run(context),
+    },
+    { name: 'build', after: ['verify'], run: build },
+    {
+      name: 'commands',
+      after: ['browser'],
+      run: () => nodeTest('commands'),
+    },
+    { name: 'shop', after: ['browser'], run: () => playwright('shop') },
+    { name: 'site', after: ['browser', 'verify', 'build'], run: site },
+  ];
+}

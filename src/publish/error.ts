@@ -1,0 +1,2 @@
+/** The site cannot be built. The message gives the cause and the remedy. */
+export class PublishError extends Error {}

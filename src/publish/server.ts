@@ -1,0 +1,145 @@
+/** Serves a built site on loopback, much as a static host would. */
+import { once } from 'node:events';
+import { readFile, realpath } from 'node:fs/promises';
+import http from 'node:http';
+import type { AddressInfo } from 'node:net';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import zlib from 'node:zlib';
+import { digest } from '../evidence/inputs.ts';
+import { contentType, isCompressible } from './content-types.ts';
+import { EXTRA_FOLDERS } from './extras.ts';
+import {
+  RELOAD_SCRIPT,
+  RELOAD_SCRIPT_NAME,
+  WAITING_PAGE,
+  withReload,
+} from './live-reload.ts';
+
+const gzip = promisify(zlib.gzip);
+
+export interface SiteServer {
+  /** Ends with the base path. */
+  url: string;
+  /**
+   * Serves this folder from now on. Earlier ones fill its gaps, as a page that
+   * is still open may ask for a file of the build that it came from.
+   */
+  show: (folder: string) => void;
+  close: () => Promise<void>;
+}
+
+interface Reply {
+  status: number;
+  /** Decides the content type. */
+  file: string;
+  body: Buffer | string;
+  location?: string;
+}
+
+async function readInside(
+  folders: string[],
+  file: string,
+): Promise<Buffer | undefined> {
+  for (const folder of folders) {
+    try {
+      const top = await realpath(folder);
+      const real = await realpath(path.join(top, file));
+      if (real.startsWith(top + path.sep)) return await readFile(real);
+    } catch {
+      // Missing, a folder, or not a possible name: there is no file here.
+    }
+  }
+  return undefined;
+}
+
+async function find(url: URL, base: string, folders: string[]): Promise<Reply> {
+  if (folders.length === 0) {
+    return { status: 503, file: 'waiting.html', body: WAITING_PAGE };
+  }
+  const pathname = decodeURIComponent(url.pathname);
+  if (`${pathname}/`.startsWith(base)) {
+    const wanted = pathname.slice(base.length);
+    const file = pathname.endsWith('/') ? `${wanted}index.html` : wanted;
+    const body = await readInside(folders, file);
+    if (body) return { status: 200, file, body };
+
+    if (await readInside(folders, `${file}/index.html`)) {
+      // With two slashes at its start, the address would name another host.
+      const location = `${url.pathname.replace(/^\/+/, '/')}/${url.search}`;
+      return { status: 301, file: '', body: '', location };
+    }
+  }
+  const body = await readInside(folders, '404.html');
+  return { status: 404, file: '404.html', body: body ?? 'Not found' };
+}
+
+export async function serveSite({
+  port = 0,
+  base = '/',
+  liveReload = false,
+} = {}): Promise<SiteServer> {
+  const folders: string[] = [];
+
+  async function answer(
+    request: http.IncomingMessage,
+    response: http.ServerResponse,
+  ): Promise<void> {
+    if (request.method !== 'GET' && request.method !== 'HEAD') {
+      response.writeHead(405, { allow: 'GET, HEAD' }).end();
+      return;
+    }
+    const url = new URL(`http://127.0.0.1${request.url ?? '/'}`);
+    const reply: Reply =
+      liveReload && url.pathname === base + RELOAD_SCRIPT_NAME
+        ? { status: 200, file: RELOAD_SCRIPT_NAME, body: RELOAD_SCRIPT }
+        : await find(url, base, folders);
+
+    let { body } = reply;
+    const version = digest(body);
+    const type = contentType(reply.file);
+    const isOurPage =
+      reply.file.endsWith('.html') &&
+      !EXTRA_FOLDERS.some((name) => reply.file.startsWith(`${name}/`));
+    if (liveReload && isOurPage) {
+      body = withReload(body.toString(), base, version);
+    }
+
+    const etag = `W/"${version}"`;
+    response.setHeader('etag', etag);
+    response.setHeader('cache-control', 'no-cache');
+    response.setHeader('vary', 'accept-encoding');
+    if (reply.status === 200 && request.headers['if-none-match'] === etag) {
+      response.writeHead(304).end();
+      return;
+    }
+    const acceptsGzip = request.headers['accept-encoding']?.includes('gzip');
+    if (acceptsGzip && isCompressible(type) && request.method === 'GET') {
+      body = await gzip(body);
+      response.setHeader('content-encoding', 'gzip');
+    }
+    if (reply.location) response.setHeader('location', reply.location);
+    response.writeHead(reply.status, {
+      'content-type': type,
+      'content-length': Buffer.byteLength(body),
+      'x-content-type-options': 'nosniff',
+    });
+    response.end(body);
+  }
+
+  const server = http.createServer((request, response) => {
+    answer(request, response).catch(() => {
+      response.writeHead(400).end('Bad request');
+    });
+  });
+  await once(server.listen(port, '127.0.0.1'), 'listening');
+
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`,
+    show: (folder) => folders.unshift(folder),
+    close: async () => {
+      server.close().closeAllConnections();
+      await once(server, 'close');
+    },
+  };
+}
