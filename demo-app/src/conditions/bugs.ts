@@ -1,0 +1,160 @@
+/** The seeded bugs. Each is consulted in exactly one place in the shop. */
+export interface Bug {
+  name: string;
+  /** The lowest layer at which a test can see it. */
+  layer: 'unit' | 'api' | 'browser';
+  description: string;
+  /** What a customer would suffer, without giving away the cause. */
+  harm: string;
+}
+
+export const BUGS = [
+  {
+    name: 'discount-twice',
+    layer: 'unit',
+    description: 'The promo discount is applied twice.',
+    harm: 'A customer with a promo code is charged a different price from the one promised.',
+  },
+  {
+    name: 'threshold-off-by-one',
+    layer: 'unit',
+    description: 'Delivery is free only above £100, not at exactly £100.',
+    harm: 'A customer who spends just enough for free delivery still pays for it.',
+  },
+  {
+    name: 'discount-rounds-down',
+    layer: 'unit',
+    description: 'The discount is rounded down, not to the nearest penny.',
+    harm: 'A customer with a promo code is sometimes overcharged by a penny.',
+  },
+  {
+    name: 'quantity-ignored',
+    layer: 'unit',
+    description: 'The subtotal counts each line once, whatever its quantity.',
+    harm: 'A customer who buys several of one thing sees a bill that does not add up.',
+  },
+  {
+    name: 'promo-forgotten',
+    layer: 'api',
+    description:
+      'The cart accepts a promo code but does not pass it to the pricing rule.',
+    harm: 'A customer is told that a code was applied and still pays full price.',
+  },
+  {
+    name: 'expired-promo-accepted',
+    layer: 'api',
+    description: 'The expiry date of a promo code is not checked.',
+    harm: 'A customer is promised an offer that has ended.',
+  },
+  {
+    name: 'add-replaces-quantity',
+    layer: 'api',
+    description: 'Adding a product again replaces its quantity.',
+    harm: 'A customer who adds the same thing twice gets only one.',
+  },
+  {
+    name: 'remove-clears-cart',
+    layer: 'api',
+    description: 'Removing one line removes them all.',
+    harm: 'A customer who changes their mind about one thing loses the whole cart.',
+  },
+  {
+    name: 'stale-total',
+    layer: 'browser',
+    description: 'The cart page does not redraw its total after a change.',
+    harm: 'A customer sees one total in the cart and is charged another.',
+  },
+  {
+    name: 'apply-not-wired',
+    layer: 'browser',
+    description: 'The promo form has no handler, so Apply does nothing.',
+    harm: 'A customer cannot use a promo code.',
+  },
+  {
+    name: 'stale-cart-count',
+    layer: 'browser',
+    description: 'The count in the header is not redrawn after a change.',
+    harm: 'A customer thinks that nothing was added, and adds it again.',
+  },
+  {
+    name: 'postcode-unchecked',
+    layer: 'api',
+    description: 'Checkout accepts any postcode, or none.',
+    harm: 'A customer pays for a parcel that cannot be delivered.',
+  },
+  {
+    name: 'declined-card-accepted',
+    layer: 'api',
+    description: 'A declined payment still makes an order.',
+    harm: 'A customer whose payment failed waits for a parcel that never comes.',
+  },
+  {
+    name: 'order-ignores-promo',
+    layer: 'api',
+    description: 'The order is priced again without its promo code.',
+    harm: 'A customer is charged more than the checkout showed.',
+  },
+  {
+    name: 'order-drops-line',
+    layer: 'api',
+    description: 'An order of several lines is saved without its last one.',
+    harm: 'A customer pays for something that is missing from the parcel.',
+  },
+  {
+    name: 'cart-kept-after-order',
+    layer: 'api',
+    description: 'The cart is not emptied by an order.',
+    harm: 'A customer who comes back buys the same things again by accident.',
+  },
+  {
+    name: 'search-case-sensitive',
+    layer: 'api',
+    description: 'Search tells capitals from small letters.',
+    harm: 'A customer is told that the shop does not sell something that it does.',
+  },
+  {
+    name: 'stale-suggestions',
+    layer: 'browser',
+    description: 'Suggestions show whichever response arrived last.',
+    harm: 'A customer on a slow connection gets suggestions that do not fit what they typed.',
+  },
+  {
+    name: 'profile-not-saved',
+    layer: 'api',
+    description: 'Saving the profile reports success and stores nothing.',
+    harm: 'A customer finds their old details back on their next visit.',
+  },
+  {
+    name: 'any-password',
+    layer: 'api',
+    description: 'Sign-in accepts any password for a known email address.',
+    harm: 'A stranger can get into the account of any customer.',
+  },
+  {
+    name: 'cart-lost-on-sign-in',
+    layer: 'api',
+    description: 'Signing in empties the cart.',
+    harm: 'A customer who signs in halfway through shopping has to start again.',
+  },
+  {
+    name: 'sign-out-keeps-session',
+    layer: 'api',
+    description: 'Signing out leaves the session signed in.',
+    harm: 'The next person at a shared computer can use the account.',
+  },
+  {
+    name: 'back-office-open',
+    layer: 'api',
+    description:
+      'Admin routes check for a signed-in user, but not for the role.',
+    harm: 'Any customer can read the names and addresses of all the others.',
+  },
+  {
+    name: 'order-leak',
+    layer: 'api',
+    description: 'An order is shown to anyone who has its number.',
+    harm: 'A stranger can see what a customer bought and where they live.',
+  },
+] as const satisfies readonly Bug[];
+
+export type BugName = (typeof BUGS)[number]['name'];
