@@ -26,7 +26,7 @@ export function decode(file: string, bytes: Buffer): string {
   }
   if (!isUtf8(bytes)) {
     const reason =
-      'The file is saved in a legacy code page, such as Windows-1252 or Shift JIS: this line is not valid UTF-8.';
+      'This line is not valid UTF-8: the file is probably saved in a legacy code page, such as Windows-1252 or Shift JIS.';
     const line = linesOf(bytes).findIndex((each) => !isUtf8(each)) + 1;
     throw new SnippetError(file, line, reason, SAVE_AS_UTF8);
   }
@@ -47,7 +47,8 @@ function wideEncoding(bytes: Buffer): string | undefined {
   const zeros = (parity: number): number =>
     sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   const [even, odd] = [zeros(0), zeros(1)];
-  if (Math.abs(even - odd) < sample.length / 8) return undefined;
+  const [few, many] = [Math.min(even, odd), Math.max(even, odd)];
+  if (many < sample.length / 8 || few > many / 10) return undefined;
   return odd > even ? 'UTF-16LE' : 'UTF-16BE';
 }
 

@@ -35,7 +35,7 @@ const LANGUAGES: Record<string, Language> = {
   xml: { names: /\.(xml|svg)$/ },
   sql: { names: /\.sql$/ },
   docker: { names: /^dockerfile(\.|$)|\.dockerfile$/, scan: scanHashLines },
-  dotenv: { names: /^\.env\.|\.env$/, scan: scanShell },
+  dotenv: { names: /^\.env\.|\.env$/, scan: scanHashLines },
   ini: { names: /\.(ini|npmrc|gitignore)$/, scan: scanHashLines },
   make: { names: /^makefile$/, scan: scanHashLines, keepsTabs: true },
 };

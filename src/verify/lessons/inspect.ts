@@ -12,6 +12,14 @@ export interface Inspection {
 
 /** Finds the components that a lesson uses and the rules that it breaks. */
 export function inspect(text: string): Inspection {
+  if (text.trim() === '') {
+    const fault = {
+      line: 1,
+      cause: 'The lesson is empty.',
+      remedy: 'Write it, or remove the file.',
+    };
+    return { uses: [], faults: [fault] };
+  }
   let root: Node;
   try {
     root = mdxToMdast(text);
