@@ -1,0 +1,161 @@
+/** Reads the lessons, and works out what they show and what must be run. */
+import { snippetKey } from '../evidence/book.ts';
+import { listFiles } from '../evidence/inputs.ts';
+import {
+  checkSource,
+  cutSnippet,
+  readSource,
+  SnippetError,
+  type Snippet,
+} from '../snippets/index.ts';
+import { readCommand } from './command.ts';
+import { readExperiment } from './experiment.ts';
+import type { Finding } from './finding.ts';
+import type { CommandJob, ExperimentJob, Job, SpecJob } from './jobs.ts';
+import { readLessons, type Lesson, type Use } from './lessons/index.ts';
+
+export type Subject =
+  | { kind: 'snippet'; file: string; key: string; snippet: Snippet }
+  | { kind: 'command'; file: string; job: CommandJob }
+  | { kind: 'experiment'; file: string; job: ExperimentJob }
+  | { kind: 'picture'; file: string; name: string };
+
+/** Something that a lesson shows, and that therefore needs proof. */
+export type Exhibit = Subject & { lesson: NonNullable<Finding['lesson']> };
+
+export interface Course {
+  lessons: Lesson[];
+  exhibits: Exhibit[];
+  jobs: Job[];
+  /** What is wrong before anything has run. */
+  findings: Finding[];
+}
+
+type Reference =
+  | { kind: 'snippet'; file: string; region: string | undefined }
+  | { kind: 'experiment'; file: string }
+  | { kind: 'picture'; file: string; name: string };
+
+function referencesOf({ component, props }: Use): Reference[] {
+  const text = (name: string): string | undefined =>
+    typeof props[name] === 'string' ? props[name] : undefined;
+  const file = text('file') ?? '';
+  const snippet: Reference = { kind: 'snippet', file, region: text('region') };
+  switch (component) {
+    case 'Snippet':
+    case 'Predict':
+      return [snippet];
+    case 'Compare':
+      return ['before', 'after'].map((side) => {
+        const [sideFile = '', region] = (text(side) ?? '').split('#');
+        return { kind: 'snippet', file: sideFile, region };
+      });
+    case 'Measured': {
+      const experiment = text('experiment');
+      return [experiment ? { kind: 'experiment', file: experiment } : snippet];
+    }
+    case 'Experiment':
+    case 'MeasuredTable':
+    case 'Pyramid':
+      return [{ kind: 'experiment', file }];
+    case 'Picture':
+      return [{ kind: 'picture', file, name: text('name') ?? '' }];
+    default:
+      return [];
+  }
+}
+
+function toFinding({ file, line, reason, remedy }: SnippetError): Finding {
+  return { file, line, cause: reason, remedy };
+}
+
+function resolve(root: string, reference: Reference): Subject | Finding[] {
+  const { file } = reference;
+  try {
+    if (reference.kind === 'experiment') {
+      const job = readExperiment(root, file);
+      return Array.isArray(job) ? job : { kind: 'experiment', file, job };
+    }
+    const source = readSource(root, file);
+    if (reference.kind === 'picture') return reference;
+
+    const key = snippetKey(file, reference.region);
+    const snippet = cutSnippet(root, file, reference.region);
+    if (!file.endsWith('.sh')) return { kind: 'snippet', file, key, snippet };
+
+    const command = readCommand(source, snippet);
+    if ('cause' in command) return [command];
+    const job: CommandJob = { kind: 'command', id: key, file, command };
+    return { kind: 'command', file, job };
+  } catch (error) {
+    if (error instanceof SnippetError) return [toFinding(error)];
+    throw error;
+  }
+}
+
+/** Exercises are graded, not run as examples. */
+export function exampleFiles(root: string): string[] {
+  return listFiles(root, 'examples').filter(
+    (file) => !file.startsWith('examples/exercises/'),
+  );
+}
+
+export function readCourse(root: string): Course {
+  const { lessons, findings } = readLessons(root);
+  const exhibits: Exhibit[] = [];
+  const checked = new Set<string>();
+
+  for (const { slug, file, uses } of lessons) {
+    for (const use of uses) {
+      const lesson = { slug, file, line: use.line };
+      for (const reference of referencesOf(use)) {
+        if (reference.file === '') {
+          const cause = `<${use.component}> does not name a file.`;
+          const remedy = 'See its props in docs/components.md.';
+          findings.push({ lesson, file, line: use.line, cause, remedy });
+          continue;
+        }
+        const subject = resolve(root, reference);
+        if (Array.isArray(subject)) {
+          findings.push(...subject.map((finding) => ({ ...finding, lesson })));
+          continue;
+        }
+        exhibits.push({ ...subject, lesson });
+        if (checked.has(subject.file)) continue;
+        checked.add(subject.file);
+        // The file's other regions: a slip there would bite the next author.
+        for (const error of checkSource(root, subject.file)) {
+          findings.push({ ...toFinding(error), lesson });
+        }
+      }
+    }
+  }
+
+  const specs = exampleFiles(root)
+    .filter((file) => file.endsWith('.spec.ts'))
+    .map((id): SpecJob => ({ kind: 'spec', id }));
+  const shown = new Map(
+    exhibits.flatMap((one) => ('job' in one ? [[one.job.id, one.job]] : [])),
+  );
+  return { lessons, exhibits, findings, jobs: [...specs, ...shown.values()] };
+}
+
+/** The lesson whose folder of examples holds the file, if any does. */
+export function slugOf(file: string): string | undefined {
+  return /^examples\/lessons\/([^/]+)\//.exec(file)?.[1];
+}
+
+/** What these lessons show, and the spec files that lie beside it. */
+export function jobsFor(course: Course, slugs: string[]): Job[] {
+  const exhibits = course.exhibits.filter(({ lesson }) =>
+    slugs.includes(lesson.slug),
+  );
+  const ids = new Set(
+    exhibits.map((one) => ('job' in one ? one.job.id : one.file)),
+  );
+  return course.jobs.filter(
+    (job) =>
+      ids.has(job.id) ||
+      (job.kind === 'spec' && slugs.includes(slugOf(job.id) ?? '')),
+  );
+}

@@ -1,0 +1,26 @@
+/** A job is the unit that is run, recorded and cached. */
+import type { Experiment } from '../evidence/experiment.ts';
+import type { Command } from './command.ts';
+
+export interface SpecJob {
+  kind: 'spec';
+  /** The spec file. */
+  id: string;
+}
+
+export interface ExperimentJob {
+  kind: 'experiment';
+  /** The definition's file. */
+  id: string;
+  definition: Experiment;
+}
+
+export interface CommandJob {
+  kind: 'command';
+  /** The snippet's key. */
+  id: string;
+  file: string;
+  command: Command;
+}
+
+export type Job = SpecJob | ExperimentJob | CommandJob;

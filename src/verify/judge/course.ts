@@ -1,0 +1,65 @@
+/** Rules about the course as a whole. */
+import type { Book } from '../../evidence/book.ts';
+import type { Shelf } from '../cache.ts';
+import { exampleFiles, type Course } from '../course.ts';
+import type { Finding } from '../finding.ts';
+
+const MOST_CHECKED = 0.05;
+
+/** Configs and read-mes serve the whole folder; the site shows the captures. */
+const ALWAYS_USED = /^examples\/([^/]+\.(config\.ts|json|md)|playground\/.*)$/;
+
+function unusedFiles(
+  root: string,
+  course: Course,
+  shelf: Shelf,
+  jobs: Set<string>,
+): Finding[] {
+  const files = exampleFiles(root);
+  const used = new Set(course.exhibits.map(({ file }) => file));
+  for (const job of [...jobs, ...files.filter((f) => ALWAYS_USED.test(f))]) {
+    const inputs = shelf.recordOf(job)?.inputs ?? {};
+    for (const input of [job, ...Object.keys(inputs)]) used.add(input);
+  }
+  return files
+    .filter((file) => !used.has(file))
+    .map((file) => ({
+      file,
+      line: 1,
+      cause: 'No lesson or exercise uses this example file.',
+      remedy:
+        'Show it in a lesson, use it from one that is shown, or delete it.',
+    }));
+}
+
+function tooManyChecked(course: Course, book: Book): Finding[] {
+  const total = Object.keys(book.snippets).length;
+  const checked = course.exhibits.flatMap((exhibit) =>
+    exhibit.kind === 'command' && exhibit.job.command.opensWindow
+      ? [exhibit]
+      : [],
+  );
+  const count = new Set(checked.map(({ job }) => job.id)).size;
+  if (count < total * MOST_CHECKED) return [];
+  return checked.map(({ lesson, file, job }) => ({
+    lesson,
+    file,
+    line: job.command.line,
+    cause: `${count} of ${total} snippets are checked but not run, and that must stay under 5%.`,
+    remedy: 'Show a form that can be run, and name the flag in the prose.',
+  }));
+}
+
+/** `jobs` are those that a lesson shows or that prove something it shows. */
+export function courseFindings(
+  root: string,
+  course: Course,
+  book: Book,
+  shelf: Shelf,
+  jobs: Set<string>,
+): Finding[] {
+  return [
+    ...unusedFiles(root, course, shelf, jobs),
+    ...tooManyChecked(course, book),
+  ];
+}
