@@ -1,0 +1,23 @@
+import path from 'node:path';
+import mdx from '@astrojs/mdx';
+import { defineConfig } from 'astro/config';
+import { liveEvidence } from './src/site/live-evidence.ts';
+
+// Two builds at once are each given a cache of their own.
+const cache = process.env.SUREFOOT_BUILD_CACHE;
+
+export default defineConfig({
+  site: process.env.SITE_URL || undefined,
+  base: process.env.BASE_PATH || '/',
+  trailingSlash: 'always',
+  ...(cache && { cacheDir: path.join(cache, 'astro') }),
+  integrations: [mdx(), liveEvidence()],
+  // Lessons hold no code of their own: `Snippet` highlights what they show.
+  markdown: { syntaxHighlight: false },
+  devToolbar: { enabled: false },
+  build: { inlineStylesheets: 'never' },
+  vite: {
+    ...(cache && { cacheDir: path.join(cache, 'vite') }),
+    build: { assetsInlineLimit: 0 },
+  },
+});

@@ -1,0 +1,49 @@
+/** Under `astro dev`: serves evidence's assets, and reloads when it changes. */
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
+import type { AstroIntegration } from 'astro';
+import { assetPath, bookPath, evidenceFolder } from '../evidence/store.ts';
+
+const ASSET = /\/evidence\/([0-9a-f]+\.([a-z0-9]+))(\?|$)/;
+const RUN_OUTPUT = /[\\/](test-results|playwright-report|blob-report)[\\/]/;
+const CONTENT_TYPES: Record<string, string> = {
+  png: 'image/png',
+  jpg: 'image/jpeg',
+  jpeg: 'image/jpeg',
+  webp: 'image/webp',
+  zip: 'application/zip',
+};
+
+export function liveEvidence(): AstroIntegration {
+  const root = process.cwd();
+  const examples = path.join(root, 'examples');
+  const isShown = (file: string): boolean =>
+    file === bookPath(root) ||
+    (file.startsWith(examples + path.sep) && !RUN_OUTPUT.test(file));
+
+  return {
+    name: 'surefoot:live-evidence',
+    hooks: {
+      'astro:server:setup': ({ server }) => {
+        server.watcher.add([examples, evidenceFolder(root)]);
+        server.watcher.on('all', (_event, file) => {
+          if (!isShown(path.resolve(file))) return;
+          server.ws.send({ type: 'full-reload' });
+        });
+
+        server.middlewares.use((request, response, next) => {
+          const [, asset, extension = ''] = ASSET.exec(request.url ?? '') ?? [];
+          if (!asset) {
+            next();
+            return;
+          }
+          const type = CONTENT_TYPES[extension] ?? 'application/octet-stream';
+          readFile(assetPath(root, asset)).then(
+            (bytes) => response.setHeader('content-type', type).end(bytes),
+            () => response.writeHead(404).end(),
+          );
+        });
+      },
+    },
+  };
+}
