@@ -13,8 +13,8 @@ const PORTS = {
   '--shop-port <n>': "The shop's port (4400).",
 };
 
-export const COMMANDS = new Map<string, Entry>(
-  Object.entries({
+export const COMMANDS = new Map(
+  Object.entries<Entry>({
     start: {
       synopsis: 'npm start -- [options]',
       does: 'Serves the course and the shop, then proves the lessons.',
