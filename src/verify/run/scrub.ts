@@ -54,7 +54,8 @@ function framesOf(root: string, error: RawError): Place[] {
     file,
     line: Number(line),
   }));
-  return [...(error.location ? [error.location] : []), ...stack]
+  // Playwright's own reading of the stack trips over brackets in a path.
+  return (stack.length > 0 || !error.location ? stack : [error.location])
     .map(({ file, line }) => ({ file: fromRoot(root, file), line }))
     .filter(({ file }) => !/^\.\.\/|node_modules\/|^src\//.test(file));
 }
