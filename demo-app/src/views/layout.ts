@@ -40,6 +40,7 @@ export async function renderPage(
         <title>${page.title} · Switchback</title>
         ${conditionsForScripts()} ${HIDE_UNTIL_SCRIPTS_RUN}
         <link rel="icon" href="/assets/drawings/logo.svg" />
+        <link rel="preload" href="/assets/inter.woff2" as="font" crossorigin />
         <link rel="stylesheet" href="/assets/${stylesheet}.css" />
         <script type="module" src="/assets/scripts/frame.js"></script>
         ${page.script && html`<script type="module" src="/assets/scripts/${page.script}.js"></script>`}
