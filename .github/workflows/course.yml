@@ -62,7 +62,7 @@ jobs:
           retention-days: 3
 
   test:
-    needs: [plan, verify]
+    needs: verify
     runs-on: ubuntu-latest
     timeout-minutes: 40
     permissions:
@@ -73,11 +73,6 @@ jobs:
         with:
           persist-credentials: false
       - uses: ./.github/actions/set-up
-      - if: needs.plan.outputs.cache
-        uses: actions/cache/restore@v5
-        with:
-          path: .surefoot/evidence
-          key: ${{ needs.plan.outputs.cache }}
       - uses: actions/download-artifact@v8
         with:
           pattern: shard-*

@@ -21,23 +21,28 @@ const OUTER_SETTINGS = {
 
 export function testSteps(context: Context): Step[] {
   const { root, args, signal } = context;
-  const env = {
+  // Read late, as setting up the browser may add to the environment.
+  const env = () => ({
     ...process.env,
     ...OUTER_SETTINGS,
     ASTRO_TELEMETRY_DISABLED: '1',
-  };
+  });
 
   const node = (command: string[], more?: NodeJS.ProcessEnv) =>
     startNode(command, {
       cwd: root,
-      env: { ...env, ...more },
+      env: { ...env(), ...more },
       stdio: 'inherit',
       signal,
     }).ended;
 
   /** Holds the output back, so that two checks can run side by side. */
   async function check(command: string[]): Promise<number> {
-    const { child, ended } = startNode(command, { cwd: root, env, signal });
+    const { child, ended } = startNode(command, {
+      cwd: root,
+      env: env(),
+      signal,
+    });
     const output: Buffer[] = [];
     for (const stream of [child.stdout, child.stderr]) {
       stream?.on('data', (chunk: Buffer) => output.push(chunk));
@@ -71,7 +76,7 @@ export function testSteps(context: Context): Step[] {
   async function site(): Promise<number> {
     const { findings } = distIsFresh
       ? { findings: [] }
-      : await review({ root });
+      : await review({ root, signal });
     if (findings.length > 0) {
       printFindings(findings);
       throw new CommandError('These tests need a proven site. Verify first.');

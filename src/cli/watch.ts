@@ -1,10 +1,14 @@
 /** Watches source folders, and runs a task when they have settled. */
-import { existsSync, watch } from 'node:fs';
+import { lstatSync, readdirSync, watch, type FSWatcher } from 'node:fs';
 import path from 'node:path';
 
 /** What test runs and editors leave among the sources. */
 const NOISE =
   /(^|[\\/])(node_modules|test-results|playwright-report|blob-report|\.DS_Store)($|[\\/])|(~|\.sw[px]|\.tmp)$/;
+
+// On Linux, Node's recursive watch follows files, and so loses one that an
+// editor saves by renaming. There, each folder is watched for itself.
+const recursive = process.platform !== 'linux';
 
 export function watchSources(
   root: string,
@@ -12,17 +16,40 @@ export function watchSources(
   signal: AbortSignal,
   onChange: (file: string) => void,
 ): void {
-  for (const folder of folders) {
-    const top = path.join(root, folder);
-    if (!existsSync(top)) continue;
-    watch(top, { recursive: true, signal }, (_event, name) => {
-      if (!NOISE.test(name ?? '')) onChange(path.join(folder, name ?? ''));
-    }).on('error', (error: NodeJS.ErrnoException) => {
-      // A folder may vanish while the watcher is still looking into it.
-      if (error.code === 'ENOENT') return;
-      console.error(`Cannot watch ${folder}: ${error.message}`);
-    });
+  const watchers = new Map<string, FSWatcher>();
+  signal.addEventListener('abort', () => {
+    for (const watcher of watchers.values()) watcher.close();
+  });
+
+  function complain(error: unknown): void {
+    // Not a folder, or one that vanished before it could be looked into.
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT' || code === 'ENOTDIR') return;
+    console.error(`Some edits may go unnoticed: ${message}`);
   }
+
+  function follow(folder: string): void {
+    watchers.get(folder)?.close();
+    watchers.delete(folder);
+    const place = path.join(root, folder);
+    try {
+      if (NOISE.test(folder) || !lstatSync(place).isDirectory()) return;
+      const watcher = watch(place, { recursive }, (event, name) => {
+        const file = path.join(folder, name ?? '');
+        if (NOISE.test(file)) return;
+        if (!recursive && event === 'rename') follow(file);
+        onChange(file);
+      });
+      watchers.set(folder, watcher.on('error', complain));
+      for (const name of recursive ? [] : readdirSync(place)) {
+        follow(path.join(folder, name));
+      }
+    } catch (error) {
+      complain(error);
+    }
+  }
+
+  if (!signal.aborted) folders.forEach(follow);
 }
 
 /**

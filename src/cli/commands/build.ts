@@ -11,7 +11,7 @@ export async function run({ root, args, signal }: Context): Promise<number> {
   const address = readAddress(process.env);
   recoverDrafts(root);
 
-  const { findings } = await review({ root });
+  const { findings } = await review({ root, signal });
   if (findings.length > 0) {
     printFindings(findings);
     console.error(

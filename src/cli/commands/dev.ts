@@ -17,7 +17,7 @@ export async function run({ root, args, signal }: Context): Promise<number> {
     if (!signal.aborted) console.error(describeError(error));
   };
 
-  await review({ root });
+  await review({ root, signal });
   const astro = startNode(
     [
       tool(root, 'astro'),
@@ -50,7 +50,7 @@ export async function run({ root, args, signal }: Context): Promise<number> {
     try {
       signal.throwIfAborted();
       // Withdraws the proof of whatever changed, for as long as it reruns.
-      await review({ root });
+      await review({ root, signal });
       browser ??= await announceBrowser(signal);
       await verifyAloud({ root, browser, signal });
     } catch (error) {

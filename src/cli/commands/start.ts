@@ -49,7 +49,7 @@ export async function run(context: Context): Promise<number> {
       startShop(root, ports.shop, signal).catch((error: unknown) => {
         if (!signal.aborted) console.error(describeError(error));
       }),
-      review({ root }),
+      review({ root, signal }),
     ]);
     await rebuild();
 

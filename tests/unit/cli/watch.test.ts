@@ -45,12 +45,15 @@ test('a file that an editor saves by renaming is noticed every time', async (t) 
   watchSources(root, ['examples'], stop.signal, (file) =>
     changes.emit(path.basename(file)),
   );
-  for (const text of ['one', 'two', 'three']) {
-    const noticed = once(changes, 'b.ts', {
-      signal: AbortSignal.timeout(30_000),
-    });
-    writeFiles(root, { draft: text });
+  const notice = (name) =>
+    once(changes, name, { signal: AbortSignal.timeout(30_000) });
+
+  for (const round of ['one', 'two', 'three']) {
+    writeFiles(root, { draft: round });
     renameSync(path.join(root, 'draft'), path.join(root, 'examples/a/b.ts'));
-    await assert.doesNotReject(noticed);
+    await assert.doesNotReject(notice('b.ts'));
+    // Once this is seen, no late event of that save can pass for the next.
+    writeFiles(root, { [`examples/${round}`]: '' });
+    await notice(round);
   }
 });
