@@ -16,7 +16,7 @@ checkoutPage.get('/checkout', (c) => {
   if (cart.count === 0) return c.redirect('/cart', 303);
 
   const summary = html`<section
-    class="panel stack"
+    class="panel stack quote"
     aria-labelledby="summary-title"
     aria-busy="true"
     data-quote

@@ -20,7 +20,7 @@ const SCHEMA = `
     customerId INTEGER REFERENCES customers, promoCode TEXT REFERENCES promos
   ) STRICT;
   CREATE TABLE cartLines (
-    sessionId INTEGER NOT NULL REFERENCES sessions ON DELETE CASCADE,
+    sessionId INTEGER NOT NULL REFERENCES sessions,
     slug TEXT NOT NULL REFERENCES products, quantity INTEGER NOT NULL,
     PRIMARY KEY (sessionId, slug)
   ) STRICT;

@@ -43,7 +43,12 @@ export class Sessions {
     return { id, token, customerId };
   }
 
+  /** Keeps the row, as a slow request may still be writing to its cart. */
   end(id: number): void {
-    this.#db.run('DELETE FROM sessions WHERE id = ?', id);
+    this.#db.run(
+      'UPDATE sessions SET token = ?, customerId = NULL WHERE id = ?',
+      randomUUID(),
+      id,
+    );
   }
 }
