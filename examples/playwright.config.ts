@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from './support/browser.ts';
 import { shopServer } from './support/shop-server.ts';
@@ -6,6 +7,7 @@ import { shopServer } from './support/shop-server.ts';
 export default defineConfig({
   testMatch: '**/*.spec.ts',
   fullyParallel: true,
+  workers: Math.max(2, Math.floor(availableParallelism() / 2)),
   retries: 0,
   reporter: 'list',
   outputDir: 'test-results',

@@ -154,9 +154,12 @@ export function joinShards(
   );
   for (const [job, group] of parts) {
     const record = group.reduce(join);
-    const hasFailure = record.tests.some(
-      (test) => test.status === 'failed' && !test.declaredErrors,
-    );
+    // A failure must never give way to a pass that some shard had cached.
+    const hasFailure =
+      record.errors.length > 0 ||
+      record.tests.some(
+        (test) => test.status === 'failed' && !test.declaredErrors,
+      );
     if (isComplete(record) || hasFailure) records.set(job, record);
     else if (!records.has(job)) {
       throw new VerifyError(

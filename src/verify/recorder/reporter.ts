@@ -109,6 +109,11 @@ export default class EvidenceReporter implements Reporter {
     });
   }
 
+  /** What comes from no test is the shop's, and may explain why it stopped. */
+  onStdErr(chunk: string | Buffer, test?: TestCase): void {
+    if (!test) process.stderr.write(chunk);
+  }
+
   onError(error: TestError): void {
     send({ type: 'error', error: rawError(error) });
   }

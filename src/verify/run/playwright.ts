@@ -31,6 +31,8 @@ export interface PlaywrightRun {
   journal: Journal;
 }
 
+const STACK_FRAME = /^(\[WebServer\])?\s+at /;
+
 /** Playwright reads each file argument as a regular expression. */
 function fileFilter(file: string): string {
   return `/${file.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')}$`;
@@ -62,7 +64,7 @@ export async function runPlaywright(
 
   function onLine(line: string): void {
     if (!line.startsWith(REPORT_PREFIX)) {
-      if (line.trim()) printed.push(line);
+      if (line.trim() && !STACK_FRAME.test(line)) printed.push(line);
       return;
     }
     try {
