@@ -6,6 +6,8 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { after } from 'node:test';
 import { readBook } from '../../../src/evidence/book.ts';
+import { listFiles } from '../../../src/evidence/inputs.ts';
+import { recordPath } from '../../../src/evidence/store.ts';
 import { review, verify } from '../../../src/verify/index.ts';
 
 export const project = path.join(import.meta.dirname, '../../..');
@@ -98,6 +100,14 @@ export function createCourse(files) {
       if (!text.includes(from)) throw new Error(`${file} has no ${from}`);
       course.write({ [file]: text.replace(from, to) });
     },
+    replaceEverywhere(folder, from, to) {
+      for (const file of listFiles(root, folder)) {
+        course.write({ [file]: course.read(file).replaceAll(from, to) });
+      }
+    },
+    /** Changes whenever the job's record is written. */
+    stampOf: (job) => fs.statSync(recordPath(root, job)).mtimeMs,
+    forget: () => fs.rmSync(at('.surefoot'), { recursive: true, force: true }),
     copyFromProject(...entries) {
       for (const entry of entries) {
         fs.cpSync(path.join(project, entry), at(entry), { recursive: true });

@@ -1,0 +1,73 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { createCourse } from './course.ts';
+import {
+  definition,
+  EXPERIMENT,
+  EXPERIMENT_FILES,
+} from './experiment-course.ts';
+
+const course = createCourse(EXPERIMENT_FILES);
+
+async function causesWith(text) {
+  course.write({ [EXPERIMENT]: text });
+  const { findings } = await course.verify();
+  assert.equal(course.book().experiments[EXPERIMENT], undefined);
+  assert.ok(findings.every(({ lesson }) => lesson.slug === 'lab'));
+  return findings.map(({ cause }) => cause).join('\n');
+}
+
+test('every variant runs in every case at every seed', async () => {
+  assert.deepEqual((await course.verify()).findings, []);
+  const { runs } = course.book().experiments[EXPERIMENT];
+  assert.equal(runs.length, 8);
+  assert.deepEqual(
+    runs.filter((run) => !run.passed).map((r) => [r.variant, r.case, r.seed]),
+    [
+      ['Exact', 'dear', 1],
+      ['Exact', 'dear', 2],
+    ],
+  );
+});
+
+test('the command of a failing run repeats that run alone', async () => {
+  const { runs } = course.book().experiments[EXPERIMENT];
+  const { command } = runs.findLast((run) => !run.passed);
+  const args = command.replaceAll('"', '').split(' ').slice(4);
+  const { code, output } = await course.run(['lab', ...args]);
+  assert.equal(code, 1);
+  assert.match(output, /dear, seed=2\nFailed: costs 40[^]*Received: "99"/);
+  assert.doesNotMatch(output, /Passed/);
+});
+
+test('runs that contradict the conclusion are findings', async () => {
+  const causes = await causesWith(
+    definition({
+      passes: ['dear'],
+      fails: ['usual'],
+      mixed: ['dear'],
+      error: 'x?',
+    }),
+  );
+  assert.match(causes, /to pass in the case "dear", but 2 of 2 runs failed/);
+  assert.match(causes, /to fail in the case "usual", but 0 of 2 runs failed/);
+  assert.match(causes, /to fail at times in the case "dear"/);
+  assert.match(causes, /should fail only with "x\?"/);
+});
+
+for (const [what, text, cause] of [
+  ['an unknown test', definition({ test: 'gone' }), /did not run exactly once/],
+  ['an unknown case', definition({ fails: ['deer'] }), /Did you mean "dear"/],
+  [
+    'an unknown file',
+    definition({ file: 'b.spec.ts' }),
+    /exist|no such|missing/i,
+  ],
+  ['an unknown field', definition({ fials: [] }), /fials/],
+  ['no prediction', definition({ passes: [], fails: [] }), /predicts nothing/],
+  ['broken JSON', '{\n"question": ,}', /not JSON/],
+]) {
+  test(`a definition with ${what} is a finding`, async () => {
+    assert.match(await causesWith(text), cause);
+  });
+}
