@@ -6,6 +6,7 @@ import { shopServer } from './support/shop-server.ts';
 // #region config
 export default defineConfig({
   testMatch: '**/*.spec.ts',
+  testIgnore: ['**/*.suite/**', '**/examples/exercises/**'],
   fullyParallel: true,
   workers: Math.max(2, Math.floor(availableParallelism() / 2)),
   retries: 0,

@@ -75,7 +75,7 @@ export function openShelf(
       findings.set(job.id, faultsOf(job, record, readLines));
       continue;
     }
-    if (job.kind === 'spec') stale.set(job.id, record);
+    if (job.kind !== 'experiment') stale.set(job.id, record);
     const place =
       job.kind === 'command'
         ? { file: job.file, line: job.command.line }

@@ -11,11 +11,19 @@ import {
 import { readCommand } from './command.ts';
 import { readExperiment } from './experiment.ts';
 import type { Finding } from './finding.ts';
-import type { CommandJob, ExperimentJob, Job, SpecJob } from './jobs.ts';
+import {
+  suiteOf,
+  type CommandJob,
+  type ExperimentJob,
+  type Job,
+  type SpecJob,
+} from './jobs.ts';
 import { readLessons, type Lesson, type Use } from './lessons/index.ts';
+import { checkWorkflow, isWorkflow } from './workflow.ts';
 
 export type Subject =
   | { kind: 'snippet'; file: string; key: string; snippet: Snippet }
+  | { kind: 'workflow'; file: string; key: string }
   | { kind: 'command'; file: string; job: CommandJob }
   | { kind: 'experiment'; file: string; job: ExperimentJob }
   | { kind: 'picture'; file: string; name: string };
@@ -81,6 +89,10 @@ function resolve(root: string, reference: Reference): Subject | Finding[] {
 
     const key = snippetKey(file, reference.region);
     const snippet = cutSnippet(root, file, reference.region);
+    if (isWorkflow(file)) {
+      const findings = checkWorkflow(source);
+      return findings.length > 0 ? findings : { kind: 'workflow', file, key };
+    }
     if (!file.endsWith('.sh')) return { kind: 'snippet', file, key, snippet };
 
     const command = readCommand(source, snippet);
@@ -98,6 +110,16 @@ export function exampleFiles(root: string): string[] {
   return listFiles(root, 'examples').filter(
     (file) => !file.startsWith('examples/exercises/'),
   );
+}
+
+function configOf(spec: string): string {
+  return `${suiteOf(spec) ?? 'examples'}/playwright.config.ts`;
+}
+
+/** The key of the snippet, if the exhibit is one. */
+export function keyOf(exhibit: Exhibit): string | undefined {
+  if (exhibit.kind === 'command') return exhibit.job.id;
+  return 'key' in exhibit ? exhibit.key : undefined;
 }
 
 export function readCourse(root: string): Course {
@@ -131,9 +153,11 @@ export function readCourse(root: string): Course {
     }
   }
 
-  const specs = exampleFiles(root)
+  const files = exampleFiles(root);
+  const specs = files
     .filter((file) => file.endsWith('.spec.ts'))
-    .map((id): SpecJob => ({ kind: 'spec', id }));
+    .map((id): SpecJob => ({ kind: 'spec', id, config: configOf(id) }))
+    .filter(({ config }) => files.includes(config));
   const shown = new Map(
     exhibits.flatMap((one) => ('job' in one ? [[one.job.id, one.job]] : [])),
   );

@@ -6,6 +6,7 @@ export interface SpecJob {
   kind: 'spec';
   /** The spec file. */
   id: string;
+  config: string;
 }
 
 export interface ExperimentJob {
@@ -24,3 +25,8 @@ export interface CommandJob {
 }
 
 export type Job = SpecJob | ExperimentJob | CommandJob;
+
+/** A folder named `<name>.suite` is a small Playwright project of its own. */
+export function suiteOf(file: string): string | undefined {
+  return /^.*\.suite(?=\/)/.exec(file)?.[0];
+}

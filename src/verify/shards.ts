@@ -134,7 +134,12 @@ function join(a: RunRecord, b: RunRecord): RunRecord {
     dataFiles: union(a.dataFiles, b.dataFiles),
     planned: union(a.planned, b.planned),
     errors: a.errors.length > 0 ? a.errors : b.errors,
-    tests: [...a.tests, ...b.tests],
+    // Every shard runs a set-up project. One failure of it is a failure.
+    tests: [
+      ...Map.groupBy([...a.tests, ...b.tests], (test) => test.id).values(),
+    ].flatMap(
+      (runs) => runs.find((test) => test.status !== 'passed') ?? runs[0] ?? [],
+    ),
   };
 }
 

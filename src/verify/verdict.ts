@@ -1,7 +1,7 @@
 /** Judges the course on the stored evidence, and writes the proof book. */
 import { writeBook, type Proof } from '../evidence/book.ts';
 import type { Shelf, WantedTools } from './cache.ts';
-import { slugOf, type Course } from './course.ts';
+import { keyOf, slugOf, type Course } from './course.ts';
 import type { Finding } from './finding.ts';
 import { judge } from './judge/index.ts';
 
@@ -50,7 +50,7 @@ export function conclude(
   const shown = new Set(
     course.exhibits
       .filter(({ lesson }) => inScope(lesson.slug))
-      .map((one) => ('job' in one ? one.job.id : 'key' in one ? one.key : '')),
+      .map((exhibit) => keyOf(exhibit) ?? exhibit.file),
   );
   const { snippets } = emptyVerdict();
   for (const key of shown) {

@@ -1,7 +1,7 @@
 /** Rules about the course as a whole. */
 import type { Book } from '../../evidence/book.ts';
 import type { Shelf } from '../cache.ts';
-import { exampleFiles, type Course } from '../course.ts';
+import { exampleFiles, keyOf, type Course } from '../course.ts';
 import type { Finding } from '../finding.ts';
 
 const MOST_CHECKED = 0.05;
@@ -33,20 +33,19 @@ function unusedFiles(
 }
 
 function tooManyChecked(course: Course, book: Book): Finding[] {
-  const total = Object.keys(book.snippets).length;
-  const checked = course.exhibits.flatMap((exhibit) =>
-    exhibit.kind === 'command' && exhibit.job.command.opensWindow
-      ? [exhibit]
-      : [],
-  );
-  const count = new Set(checked.map(({ job }) => job.id)).size;
+  const proofs = Object.values(book.snippets);
+  const total = proofs.length;
+  const count = proofs.filter(({ kind }) => kind === 'checked').length;
   if (count < total * MOST_CHECKED) return [];
-  return checked.map(({ lesson, file, job }) => ({
+  const checked = course.exhibits.filter(
+    (exhibit) => book.snippets[keyOf(exhibit) ?? '']?.kind === 'checked',
+  );
+  return checked.map(({ lesson, file }) => ({
     lesson,
     file,
-    line: job.command.line,
+    line: 1,
     cause: `${count} of ${total} snippets are checked but not run, and that must stay under 5%.`,
-    remedy: 'Show a form that can be run, and name the flag in the prose.',
+    remedy: 'Show a form that can be run, and tell the rest in the prose.',
   }));
 }
 

@@ -34,6 +34,21 @@ function loadedProof({ job }: RunRecord): Judgement {
   return { proof: { kind: 'ran', how }, jobs: [job] };
 }
 
+/** Whether the runner itself ran all of it: a config, say, or a reporter. */
+export function ranInRunner(
+  { file, lines }: Snippet,
+  record: RunRecord,
+): boolean {
+  const probes = record.probes[file];
+  return (
+    probes !== undefined &&
+    record.configFiles.includes(file) &&
+    probesShown(probes, lines).every((probe) =>
+      wasReached(probe, file, record.reachedOnLoad),
+    )
+  );
+}
+
 function neverRan(snippet: Snippet, missed: IndexedProbe[]): Finding[] {
   const firstShown = snippet.lines[0] ?? 1;
   const lines = [
@@ -149,9 +164,17 @@ export function judgeSnippet(
 ): Judgement {
   const { file, lines } = snippet;
   const firstShown = lines[0] ?? 1;
-  const witnesses = records.flatMap((record) =>
-    record.tests.map((test) => ({ test, record })),
-  );
+  // A set-up project's tests stand in the record of every file that needs them.
+  const witnesses = [
+    ...new Map(
+      records.flatMap((record) =>
+        record.tests.map((test): [string, Witness] => [
+          test.file + test.id,
+          { test, record },
+        ]),
+      ),
+    ).values(),
+  ];
   const faultsOf = ({ test, record }: Witness): Finding[] =>
     [faultOf(test, record, readLines) ?? weaknessOf(test) ?? []].flat();
   const sound = witnesses.filter((witness) => faultsOf(witness).length === 0);
@@ -166,13 +189,9 @@ export function judgeSnippet(
   }
   if (!CODE.test(file)) return loadedProof(sound[0]?.record ?? loaded);
 
-  const probes = probesShown(loaded.probes[file] ?? [], lines);
-  const asConfig = sound.find(
-    ({ record }) =>
-      record.configFiles.includes(file) &&
-      probes.every((probe) => wasReached(probe, file, record.reachedOnLoad)),
-  );
+  const asConfig = sound.find(({ record }) => ranInRunner(snippet, record));
   if (asConfig) return loadedProof(asConfig.record);
+  const probes = probesShown(loaded.probes[file] ?? [], lines);
 
   // A region may hold whole tests, or lie inside of one.
   const declarations = (loaded.probes[file] ?? []).filter(

@@ -6,6 +6,7 @@ import type {
   TestRecord,
 } from '../../evidence/record.ts';
 import type { Finding } from '../finding.ts';
+import { suiteOf } from '../jobs.ts';
 import { indexed, innermost, spans, wasReached } from './probes.ts';
 
 /** Gives the lines of a file of the course. */
@@ -31,7 +32,11 @@ function asArgument(text: string): string {
 }
 
 export function commandForFile(file: string, suffix = ''): string {
-  return `npm run examples -- ${asArgument(file.replace(/^examples\//, '') + suffix)}`;
+  const name = file.replace(/^examples\//, '');
+  const suite = suiteOf(name);
+  const config = suite ? `-c ${suite} ` : '';
+  const filter = name.slice(suite ? suite.length + 1 : 0) + suffix;
+  return `npm run examples -- ${config}${asArgument(filter)}`;
 }
 
 export function commandFor(test: TestRecord, record: RunRecord): string {

@@ -27,6 +27,9 @@ export interface RunOptions {
   onProgress?: (progress: Progress) => void;
 }
 
+/** Jobs that run in one process, and how to run them. */
+type Batch = [Job[], (context: RunContext) => Promise<Draft[]>];
+
 /** Roughly how many tests' worth of time a job takes, for the progress bar. */
 function weightOf(job: Job): number {
   if (job.kind !== 'experiment') return 4;
@@ -58,12 +61,17 @@ export async function* runJobs(
   const { root, tools, stamps, shard, signal } = options;
   const specs = jobs.filter((job) => job.kind === 'spec');
   const experiments = jobs.filter((job) => job.kind === 'experiment');
-  const batches: [Job[], (context: RunContext) => Promise<Draft[]>][] = [
-    [specs, (context) => runSpecs(context, specs)],
+  const batches: Batch[] = [
+    ...[...Map.groupBy(specs, (job) => job.config)].map(
+      ([config, group]): Batch => [
+        group,
+        (context) => runSpecs(context, config, group),
+      ],
+    ),
     [experiments, (context) => runExperiments(context, experiments)],
     ...jobs
       .filter((job) => job.kind === 'command')
-      .map((job): (typeof batches)[number] => [
+      .map((job): Batch => [
         [job],
         async (context) => [await runCommand(context, job)],
       ]),

@@ -1,0 +1,120 @@
+/** Enters in the book the proof of each thing that a lesson shows. */
+import type { Book, Proof } from '../../evidence/book.ts';
+import type { RunRecord } from '../../evidence/record.ts';
+import type { Shelf } from '../cache.ts';
+import { slugOf, type Course, type Exhibit } from '../course.ts';
+import type { Finding } from '../finding.ts';
+import type { CommandJob } from '../jobs.ts';
+import { WORKFLOW_CHECK } from '../workflow.ts';
+import { runsOf } from './experiments.ts';
+import { judgeSnippet, ranInRunner, type Judgement } from './snippets.ts';
+
+type SnippetExhibit = Extract<Exhibit, { kind: 'snippet' }>;
+
+function commandProof({ command }: CommandJob, record: RunRecord): Proof {
+  if (command.opensWindow || !record.command) {
+    const how =
+      'It opens a window and waits for you, so it was not run. Without the ' +
+      'flag that does so, Playwright accepted it and found its tests.';
+    return { kind: 'checked', how };
+  }
+  return { kind: 'ran', how: { as: 'command', ...record.command } };
+}
+
+export class Prover {
+  /** The jobs that a lesson shows, or that prove something that it shows. */
+  readonly used = new Set<string>();
+  private readonly book: Book;
+  private readonly shelf: Shelf;
+  private readonly jobs: Set<string>;
+  private readonly commands: CommandJob[];
+  /** For each file, the records of the spec files that loaded or read it. */
+  private readonly users = new Map<string, RunRecord[]>();
+
+  constructor(course: Course, shelf: Shelf, book: Book) {
+    this.book = book;
+    this.shelf = shelf;
+    this.jobs = new Set(course.jobs.map((job) => job.id));
+    this.commands = course.jobs
+      .filter((job) => job.kind === 'command')
+      .filter((job) => !job.command.opensWindow);
+
+    for (const job of course.jobs) {
+      const record = shelf.recordOf(job.id);
+      if (job.kind !== 'spec' || !record || record.errors.length > 0) continue;
+      for (const file of [...Object.keys(record.probes), ...record.dataFiles]) {
+        const users = this.users.get(file) ?? [];
+        users.push(record);
+        this.users.set(file, users);
+      }
+      const attachments = record.tests
+        .filter((test) => test.status === 'passed')
+        .flatMap((test) => test.attachments);
+      if (attachments.length > 0) book.attachments[job.id] = attachments;
+    }
+  }
+
+  /** Gives the reasons why the exhibit has no proof, or nothing if it has. */
+  prove(exhibit: Exhibit): Finding[] {
+    const { book, shelf } = this;
+    const id = 'job' in exhibit ? exhibit.job.id : exhibit.file;
+    const record = shelf.recordOf(id);
+    if (this.jobs.has(id)) {
+      this.used.add(id);
+      if (!record || record.errors.length > 0) return shelf.findingsOf(id);
+    }
+    if (exhibit.kind === 'snippet') return this.proveSnippet(exhibit);
+    if (exhibit.kind === 'workflow') {
+      book.snippets[exhibit.key] = { kind: 'checked', how: WORKFLOW_CHECK };
+      return [];
+    }
+    if (exhibit.kind === 'picture') {
+      const { file, name } = exhibit;
+      if (book.attachments[file]?.some((one) => one.name === name)) return [];
+      const cause = `No passing test here attaches a picture named "${name}".`;
+      const remedy = 'Attach it with `testInfo.attach`, as image/png.';
+      return [{ file, line: 1, cause, remedy }];
+    }
+    const faults = shelf.findingsOf(id);
+    if (!record || faults.length > 0) return faults;
+    if (exhibit.kind === 'command') {
+      book.snippets[id] = commandProof(exhibit.job, record);
+    } else {
+      const { definition } = exhibit.job;
+      book.experiments[id] = { definition, runs: runsOf(exhibit.job, record) };
+    }
+    return [];
+  }
+
+  private proveSnippet(exhibit: SnippetExhibit): Finding[] {
+    const { file, key, snippet, lesson } = exhibit;
+    // The lesson's own tests come first, so that they are the ones named.
+    const isForeign = (record: RunRecord): number =>
+      Number(slugOf(record.job) !== lesson.slug);
+    const records = (this.users.get(file) ?? []).toSorted(
+      (a, b) => isForeign(a) - isForeign(b),
+    );
+    let result = judgeSnippet(snippet, records, this.shelf.readLines);
+    if (Array.isArray(result)) result = this.byCommand(exhibit) ?? result;
+    if (Array.isArray(result)) {
+      // Code that only a stale job runs is unproven, not dead.
+      const stale = this.jobs.has(file) ? [] : this.shelf.staleUsersOf(file);
+      return stale.length > 0 ? stale : result;
+    }
+    this.book.snippets[key] ??= result.proof;
+    for (const job of result.jobs) this.used.add(job);
+    return [];
+  }
+
+  /** A reporter, or a second config, may be used only by a command. */
+  private byCommand({ snippet }: SnippetExhibit): Judgement | undefined {
+    const job = this.commands.find(({ id }) => {
+      const record = this.shelf.recordOf(id);
+      const isSound = this.shelf.findingsOf(id).length === 0;
+      return record && isSound && ranInRunner(snippet, record);
+    });
+    if (!job) return undefined;
+    const how = { as: 'loaded', command: job.command.text } as const;
+    return { proof: { kind: 'ran', how }, jobs: [job.id] };
+  }
+}
