@@ -9,10 +9,15 @@ const log = (line: string) => {
   console.error(line);
 };
 
-/** Says which browser is used, and gives its name. */
+let announced: string | undefined;
+
+/** Gives the browser's name, and says which it is unless that is no news. */
 export async function announceBrowser(signal: AbortSignal): Promise<string> {
   const browser = await ensureBrowser({ signal, log });
-  console.log(`Using ${describeBrowser(browser)}.`);
+  if (browser.name !== announced) {
+    console.log(`Using ${describeBrowser(browser)}.`);
+  }
+  announced = browser.name;
   // A course in another folder cannot see this checkout's packaged browser.
   if (browser.source === 'package') {
     process.env.SUREFOOT_BROWSER = browser.executablePath;

@@ -72,10 +72,15 @@ async function install(state) {
     '--engine-strict=false',
     '--loglevel=error',
   ]);
+  const explainWait = () => {
+    console.error('\nStopping, once npm has finished its present step…');
+  };
+  process.once('SIGINT', explainWait);
   const { code, stopped } = await run(command, args, {
     cwd: project,
     stdio: ['ignore', process.stderr, process.stderr],
   });
+  process.off('SIGINT', explainWait);
   if (stopped) process.exit(130);
   if (code !== 0) {
     fail(

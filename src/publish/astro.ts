@@ -52,7 +52,12 @@ export async function runAstroBuild(options: {
   signal?.throwIfAborted();
 
   if (child.exitCode !== 0) {
-    const lines = Buffer.concat(output).toString().trim().split('\n');
+    // Frames in Astro's own bundle, which is deleted, would bury the cause.
+    const lines = Buffer.concat(output)
+      .toString()
+      .trim()
+      .split('\n')
+      .filter((line) => !/^\s+at .*\.prerender/.test(line));
     throw new PublishError(
       `Astro could not build the site:\n\n${lines.slice(-40).join('\n')}`,
     );

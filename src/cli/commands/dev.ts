@@ -45,13 +45,12 @@ export async function run({ root, args, signal }: Context): Promise<number> {
     }
   });
 
-  let browser: string | undefined;
   const reverify = coalesce(async () => {
     try {
       signal.throwIfAborted();
       // Withdraws the proof of whatever changed, for as long as it reruns.
       await review({ root, signal });
-      browser ??= await announceBrowser(signal);
+      const browser = await announceBrowser(signal);
       await verifyAloud({ root, browser, signal });
     } catch (error) {
       report(error);

@@ -21,7 +21,7 @@ async function prove(
     if (jobs.ran > 0 || !wasProven) await rebuild();
     return findings.length === 0
       ? 'Every snippet is proven.'
-      : 'Some snippets stay pending. Mend the findings above, then run "npm start" again.';
+      : 'Any snippet with no proof stays pending. Mend the findings above, then run "npm start" again.';
   } catch (error) {
     signal.throwIfAborted();
     console.error(`\n${describeError(error)}`);
