@@ -52,7 +52,7 @@ export function changedLines(
 const DECLARED_FAILURE =
   /^[ \t]*test\.fail\(\s*(?:\)|true\b[^]*?\));[ \t]*(?:\/\/.*)?$(?:\n(?=\n))?/gm;
 const FAILURE_NOTE =
-  /^[ \t]*\/\/ Fails here.*(?:\n[ \t]*\/\/.*)*|[ \t]*\/\/ Fails here.*/gim;
+  /^[ \t]*\/\/\s*Fails here\b.*(?:\n[ \t]*\/\/.*)*|[ \t]*\/\/\s*Fails here\b.*/gim;
 
 /** By line index, the column from which code tells that its test fails. */
 export function findSpoilers(code: string): Map<number, number> {
@@ -93,13 +93,4 @@ export function linesHtml(lines: CodeLine[]): string {
       return `<${tag} class="${classes.join(' ')}">${code}${end}</${tag}>`;
     })
     .join('');
-}
-
-/**
- * Names that follow a dot or a bracket. Pagefind would take
- * `page.getByRole('x')` for one word, so they are given to it separately.
- */
-export function apiNames(code: string): string | undefined {
-  const names = new Set(code.match(/(?<=[.(])[A-Za-z_]\w{2,}/g));
-  return names.size > 0 ? [...names].join(' ') : undefined;
 }

@@ -10,6 +10,8 @@ export interface LessonContents {
   words: number;
   snippets: Reference[];
   experiments: string[];
+  /** An `Option` outside a `Question` would otherwise vanish unnoticed. */
+  hasStrayOption?: true;
 }
 
 const PROSE_WORDS_A_MINUTE = 200;
@@ -46,7 +48,11 @@ function noteComponent(
   }
 }
 
-function visit(node: MdastNode, contents: LessonContents): void {
+function visit(
+  node: MdastNode,
+  contents: LessonContents,
+  inQuestion = false,
+): void {
   if (node.type === 'text' || node.type === 'inlineCode') {
     contents.words += countWords(node.value);
   }
@@ -58,9 +64,11 @@ function visit(node: MdastNode, contents: LessonContents): void {
       }
     }
     noteComponent(contents, node.name, props);
+    if (node.name === 'Option' && !inQuestion) contents.hasStrayOption = true;
+    inQuestion ||= node.name === 'Question';
   }
   if ('children' in node) {
-    for (const child of node.children) visit(child, contents);
+    for (const child of node.children) visit(child, contents, inQuestion);
   }
 }
 

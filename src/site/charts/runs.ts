@@ -56,11 +56,13 @@ function toScale(values: number[]): number[] | undefined {
 
 function acrossSeeds(seeds: number[], inCase: string): AxisAcross {
   const places = evenly(seeds.length);
+  const labelPx = String(Math.max(...seeds)).length * CHARACTER_PX + 4;
+  const every = Math.ceil((labelPx * seeds.length) / NARROW_PX);
   return {
     title: `Seed (${inCase})`,
-    ticks: thinned(
-      places.map((at, index) => ({ at, label: String(seeds[index]) })),
-    ),
+    ticks: places
+      .map((at, index) => ({ at, label: String(seeds[index]) }))
+      .filter((_tick, index) => index % every === 0),
     place: ({ seed }) => places[seeds.indexOf(seed)] ?? 0,
   };
 }
