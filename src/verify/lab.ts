@@ -18,6 +18,7 @@ export interface RunChoice {
   case: string;
   seed: number;
   playwrightArgs: string[];
+  signal?: AbortSignal;
 }
 
 function choose<T extends { name: string }>(
@@ -75,6 +76,7 @@ export async function replayRun(choice: RunChoice): Promise<number> {
         stdio: 'inherit',
       },
     );
+    choice.signal?.addEventListener('abort', () => child.kill('SIGINT'));
     const [exitCode] = (await once(child, 'exit')) as [number | null];
     return exitCode ?? 1;
   } finally {

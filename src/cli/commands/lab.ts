@@ -33,6 +33,7 @@ export async function run({ root, args, signal }: Context): Promise<number> {
   await requireBrowser(signal);
   return replayRun({
     root,
+    signal,
     file,
     variant,
     case: caseName,
