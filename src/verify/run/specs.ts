@@ -1,43 +1,53 @@
 /** Runs spec files, with traces, and drafts a record for each. */
 import type { SpecJob } from '../jobs.ts';
+import {
+  createReplayer,
+  REPLAY_ARGUMENTS,
+  withoutClosingScreenshot,
+} from '../replay/index.ts';
 import type { RunContext } from './context.ts';
 import type { Draft } from './draft.ts';
 import { runLoadable } from './loadable.ts';
 import { runPlaywright } from './playwright.ts';
 import { storeAttachments, toTestRecord } from './test-record.ts';
 
-const CONFIG = 'examples/playwright.config.ts';
-
 export async function runSpecs(
   context: RunContext,
+  config: string,
   jobs: SpecJob[],
 ): Promise<Draft[]> {
+  const replayOf = createReplayer(context.root, context.scrub);
   const outcomes = await runLoadable(
     jobs,
     (job) => [job.id],
     (_jobs, specs) =>
       runPlaywright(context, {
-        config: CONFIG,
+        config,
         specs,
-        arguments: ['--trace=on'],
+        arguments: REPLAY_ARGUMENTS,
         record: (result) => ({
           ...toTestRecord(context, result),
-          attachments: storeAttachments(context, result),
+          attachments: storeAttachments(
+            context,
+            withoutClosingScreenshot(result),
+          ),
+          replay: replayOf(result),
         }),
       }),
   );
-  return outcomes.map(({ job, run, allSpecs, errors }) => ({
-    job: job.id,
-    ...run.journal.footprint([job.id], allSpecs, CONFIG),
-    errors,
-    planned: run.planned
-      .filter((test) => test.file === job.id)
-      .map((test) => test.id),
-    tests: run.tests
-      .filter((test) => test.file === job.id)
-      .map((test) => ({
+  return outcomes.map(({ job, run, allSpecs, errors }) => {
+    // Tests that no spec file asked for are a set-up project's, which all need.
+    const isOwn = ({ file }: { file: string }): boolean =>
+      file === job.id || !allSpecs.includes(file);
+    return {
+      job: job.id,
+      ...run.journal.footprint([job.id], allSpecs, config),
+      errors,
+      planned: run.planned.filter(isOwn).map((test) => test.id),
+      tests: run.tests.filter(isOwn).map((test) => ({
         ...test,
         reached: run.journal.reachedBy(test.id, test.attempts - 1),
       })),
-  }));
+    };
+  });
 }
