@@ -5,7 +5,15 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 const SITE = ['content', 'components', 'layouts', 'pages', 'styles', 'site'];
-const TOOLS = ['verify', 'grader', 'cli', 'publish', 'setup', 'bench'];
+const TOOLS = [
+  'verify',
+  'grader',
+  'cli',
+  'publish',
+  'setup',
+  'bench',
+  'package',
+];
 
 /** Forbids the files matched by `files` to import from the named folders. */
 function mayNotImport(files, folders) {
@@ -21,7 +29,7 @@ function mayNotImport(files, folders) {
 
 const OUTSIDE = ['examples', 'demo-app'];
 const allBut = (...allowed) =>
-  [...SITE, ...TOOLS, ...OUTSIDE, 'snippets', 'evidence'].filter(
+  [...SITE, ...TOOLS, ...OUTSIDE, 'snippets', 'evidence', 'kit'].filter(
     (folder) => !allowed.includes(folder),
   );
 
@@ -64,6 +72,11 @@ export default defineConfig(
   mayNotImport(['src/verify/**'], allBut('verify', 'snippets', 'evidence')),
   mayNotImport(['src/publish/**'], allBut('publish', 'evidence')),
   mayNotImport(['src/setup/**'], allBut('setup', 'examples')),
+  mayNotImport(['src/kit/**'], allBut('kit')),
+  mayNotImport(
+    ['src/package/**'],
+    allBut('package', 'kit', 'publish', 'setup'),
+  ),
   mayNotImport(['src/cli/**'], [...SITE, ...OUTSIDE]),
   mayNotImport(
     SITE.map((folder) => `src/${folder}/**`),

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { readAddress } from '../publish/address.ts';
 import { buildSite } from '../publish/build.ts';
-import { serveSite } from '../publish/server.ts';
+import { serveSite } from '../publish/server.js';
 import { review } from '../verify/index.ts';
 import { CommandError, type Context } from './command.ts';
 import { printFindings } from './findings.ts';

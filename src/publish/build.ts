@@ -10,7 +10,8 @@ import {
   swapIntoDist,
 } from './drafts.ts';
 import { PublishError } from './error.ts';
-import { EXTRA_FOLDERS, gatherExtras } from './extras.ts';
+import { EXTRA_FOLDERS } from './extra-folders.js';
+import { gatherExtras } from './extras.ts';
 import { findProblems, readPages } from './inspect.ts';
 import { indexSite } from './search.ts';
 
@@ -85,9 +86,12 @@ export async function buildSite(
 }
 
 /** Replaces `dist/`, or throws and leaves it. Gives the number of pages. */
-export async function publishSite(options: Place & Address): Promise<number> {
+export async function publishSite(
+  options: Place & Address & { finish?: (site: string) => void },
+): Promise<number> {
   const site = await buildSite({ ...options, preview: false });
   try {
+    options.finish?.(site.folder);
     swapIntoDist(options.root, path.dirname(site.folder), site.folder);
     return site.pages;
   } finally {

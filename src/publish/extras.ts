@@ -6,8 +6,6 @@ import { readBook, type Book } from '../evidence/book.ts';
 import { assetPath } from '../evidence/store.ts';
 import { PublishError } from './error.ts';
 
-export const EXTRA_FOLDERS = ['evidence', 'trace-viewer'];
-
 const NOTICES = ['LICENSE', 'NOTICE', 'ThirdPartyNotices.txt'];
 
 export function assetsOf(book: Book): Set<string> {

@@ -6,7 +6,7 @@ import { createServer } from 'node:net';
 import path from 'node:path';
 import { test } from 'node:test';
 import { chromium, expect } from '@playwright/test';
-import { serveSite } from '../../src/publish/server.ts';
+import { serveSite } from '../../src/publish/server.js';
 import { browserVersion } from '../../src/setup/browser-version.ts';
 import { ensureBrowser } from '../../src/setup/browser.ts';
 import { folderWith, linkModules, PROJECT } from '../unit/publish/folder.ts';

@@ -1,3 +1,8 @@
+import {
+  digestSources,
+  readSources,
+  stampSite,
+} from '../../package/sources.js';
 import { readAddress } from '../../publish/address.ts';
 import { publishSite } from '../../publish/build.ts';
 import { recoverDrafts } from '../../publish/drafts.ts';
@@ -10,6 +15,11 @@ export async function run({ root, args, signal }: Context): Promise<number> {
   const start = performance.now();
   const address = readAddress(process.env);
   recoverDrafts(root);
+  // Taken first, so that an edit during the build leaves the site stale.
+  const stamp = {
+    sources: digestSources(readSources(root)),
+    base: address.base,
+  };
 
   const { findings } = await review({ root, signal });
   if (findings.length > 0) {
@@ -20,7 +30,10 @@ export async function run({ root, args, signal }: Context): Promise<number> {
     return 1;
   }
 
-  const pages = await publishSite({ root, signal, ...address });
+  const finish = (site: string) => {
+    stampSite(site, stamp);
+  };
+  const pages = await publishSite({ root, signal, finish, ...address });
   console.log(
     `Built ${count(pages, 'page')} into dist/ for ${address.base} (${secondsSince(start)}).`,
   );

@@ -1,5 +1,5 @@
 import { buildSite, type BuiltSite } from '../../publish/build.ts';
-import { serveSite } from '../../publish/server.ts';
+import { serveSite } from '../../publish/server.js';
 import { review } from '../../verify/index.ts';
 import { describeError, type Context } from '../command.ts';
 import { checkPorts } from '../ports.ts';

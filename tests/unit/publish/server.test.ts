@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { serveSite } from '../../../src/publish/server.ts';
+import { serveSite } from '../../../src/publish/server.js';
 import { folderWith } from './folder.ts';
 
 async function serve(t, options = {}) {

@@ -31,11 +31,12 @@ export const WAITING_PAGE = `<!doctype html>
 </html>
 `;
 
-export function withReload(
-  html: string,
-  base: string,
-  version: string,
-): string {
+/**
+ * @param {string} html
+ * @param {string} base
+ * @param {string} version
+ */
+export function withReload(html, base, version) {
   const tag = `<script defer src="${base}${RELOAD_SCRIPT_NAME}" data-version="${version}"></script>`;
   const end = html.lastIndexOf('</body>');
   return end === -1 ? html + tag : html.slice(0, end) + tag + html.slice(end);

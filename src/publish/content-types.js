@@ -33,11 +33,13 @@ const TYPES = new Map(
   }),
 );
 
-export function contentType(file: string): string {
+/** @param {string} file */
+export function contentType(file) {
   const extension = path.extname(file).toLowerCase();
   return TYPES.get(extension) ?? 'application/octet-stream';
 }
 
-export function isCompressible(type: string): boolean {
+/** @param {string} type */
+export function isCompressible(type) {
   return /^text\/|json$|xml$/.test(type);
 }

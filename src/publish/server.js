@@ -1,46 +1,47 @@
-/** Serves a built site on loopback, much as a static host would. */
+/**
+ * Serves a built site on loopback, much as a static host would. It is plain
+ * JavaScript and imports no package, as `surefoot serve` runs it on Node 20.
+ */
+import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { readFile, realpath } from 'node:fs/promises';
 import http from 'node:http';
-import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
-import { digest } from '../evidence/inputs.ts';
-import { contentType, isCompressible } from './content-types.ts';
-import { EXTRA_FOLDERS } from './extras.ts';
+import { contentType, isCompressible } from './content-types.js';
+import { EXTRA_FOLDERS } from './extra-folders.js';
 import {
   RELOAD_SCRIPT,
   RELOAD_SCRIPT_NAME,
   WAITING_PAGE,
   withReload,
-} from './live-reload.ts';
+} from './live-reload.js';
 
 const gzip = promisify(zlib.gzip);
 
-export interface SiteServer {
-  /** Ends with the base path. */
-  url: string;
-  /**
-   * Serves this folder from now on. Earlier ones fill its gaps, as a page that
-   * is still open may ask for a file of the build that it came from.
-   */
-  show: (folder: string) => void;
-  close: () => Promise<void>;
-}
+/**
+ * @typedef {object} SiteServer
+ * @property {string} url Ends with the base path.
+ * @property {(folder: string) => void} show Serves this folder from now on.
+ *   Earlier ones fill its gaps, as a page that is still open may ask for a file
+ *   of the build that it came from.
+ * @property {() => Promise<void>} close
+ */
 
-interface Reply {
-  status: number;
-  /** Decides the content type. */
-  file: string;
-  body: Buffer | string;
-  location?: string;
-}
+/**
+ * @typedef {object} Reply
+ * @property {number} status
+ * @property {string} file Decides the content type.
+ * @property {Buffer | string} body
+ * @property {string} [location]
+ */
 
-async function readInside(
-  folders: string[],
-  file: string,
-): Promise<Buffer | undefined> {
+/**
+ * @param {string[]} folders
+ * @param {string} file
+ */
+async function readInside(folders, file) {
   for (const folder of folders) {
     try {
       const top = await realpath(folder);
@@ -53,7 +54,13 @@ async function readInside(
   return undefined;
 }
 
-async function find(url: URL, base: string, folders: string[]): Promise<Reply> {
+/**
+ * @param {URL} url
+ * @param {string} base
+ * @param {string[]} folders
+ * @returns {Promise<Reply>}
+ */
+async function find(url, base, folders) {
   if (folders.length === 0) {
     return { status: 503, file: 'waiting.html', body: WAITING_PAGE };
   }
@@ -74,29 +81,33 @@ async function find(url: URL, base: string, folders: string[]): Promise<Reply> {
   return { status: 404, file: '404.html', body: body ?? 'Not found' };
 }
 
+/** @returns {Promise<SiteServer>} */
 export async function serveSite({
   port = 0,
   base = '/',
   liveReload = false,
-} = {}): Promise<SiteServer> {
-  const folders: string[] = [];
+} = {}) {
+  /** @type {string[]} */
+  const folders = [];
 
-  async function answer(
-    request: http.IncomingMessage,
-    response: http.ServerResponse,
-  ): Promise<void> {
+  /**
+   * @param {http.IncomingMessage} request
+   * @param {http.ServerResponse} response
+   */
+  async function answer(request, response) {
     if (request.method !== 'GET' && request.method !== 'HEAD') {
       response.writeHead(405, { allow: 'GET, HEAD' }).end();
       return;
     }
     const url = new URL(`http://127.0.0.1${request.url ?? '/'}`);
-    const reply: Reply =
+    /** @type {Reply} */
+    const reply =
       liveReload && url.pathname === base + RELOAD_SCRIPT_NAME
         ? { status: 200, file: RELOAD_SCRIPT_NAME, body: RELOAD_SCRIPT }
         : await find(url, base, folders);
 
     let { body } = reply;
-    const version = digest(body);
+    const version = createHash('sha256').update(body).digest('hex');
     const type = contentType(reply.file);
     const isOurPage =
       reply.file.endsWith('.html') &&
@@ -133,9 +144,12 @@ export async function serveSite({
     });
   });
   await once(server.listen(port, '127.0.0.1'), 'listening');
+  const bound = /** @type {import('node:net').AddressInfo} */ (
+    server.address()
+  );
 
   return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`,
+    url: `http://127.0.0.1:${bound.port}${base}`,
     show: (folder) => folders.unshift(folder),
     close: async () => {
       server.close().closeAllConnections();
