@@ -1,0 +1,33 @@
+import { expect, test } from '@playwright/test';
+
+// #region moving
+test('clicks a sliding button only after it stops', async ({ page }) => {
+  await page.goto('/products/daypack');
+  await page.addStyleTag({
+    content: `@keyframes slide { from { margin-left: 90px } }
+      main button { animation: slide 1s linear }`,
+  });
+  const add = page.getByRole('button', { name: 'Add to cart' });
+  await expect(add).not.toHaveCSS('margin-left', '90px'); // It has set off.
+
+  await add.click();
+
+  // Read once: an assertion that retries would do the waiting itself.
+  const toGo = await add.evaluate((el) => getComputedStyle(el).marginLeft);
+  expect(toGo).toBe('0px');
+});
+// #endregion
+
+// #region transparent
+test('sees and clicks a fully transparent button', async ({ page }) => {
+  await page.goto('/products/daypack');
+  await page.addStyleTag({ content: 'main button { opacity: 0 }' });
+  const add = page.getByRole('button', { name: 'Add to cart' });
+
+  await expect(add).toHaveCSS('opacity', '0');
+  await expect(add).toBeVisible();
+  await add.click();
+
+  await expect(page.getByTestId('cart-count')).toHaveText('1');
+});
+// #endregion
