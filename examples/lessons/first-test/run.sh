@@ -1,0 +1,4 @@
+# prints: 1 passed
+# #region one-test
+npm run examples -- lessons/first-test -g "updates the cart count"
+# #endregion

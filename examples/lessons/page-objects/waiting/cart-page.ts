@@ -1,0 +1,13 @@
+import { expect } from '@playwright/test';
+import { CartPage as FirstCartPage } from '../cart-page.ts';
+
+/** The first page object, with only the method that changes written again. */
+export class CartPage extends FirstCartPage {
+  // #region remove
+  async remove(product: string): Promise<void> {
+    const line = this.lines.filter({ hasText: product });
+    await line.getByRole('button', { name: 'Remove' }).click();
+    await expect(line, `${product} leaves the cart`).toBeHidden();
+  }
+  // #endregion
+}
