@@ -47,7 +47,8 @@ for (const design of ['Original', 'Redesigned'] as const) {
       ).toEqual(
         theirs.map((elements, i) => [locators[i], elements.length, elements]),
       );
-      expect(await panel.tree.locator('samp').textContent()).toBe(
+      await expect(panel.tree.locator('samp')).toHaveJSProperty(
+        'textContent',
         await real.locator('body').ariaSnapshot(),
       );
       counts.push(...theirs.map(({ length }) => length));

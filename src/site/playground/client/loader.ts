@@ -7,7 +7,7 @@ for (const host of document.querySelectorAll<HTMLElement>(
     button.onclick = null;
     button.textContent = 'Loading…';
     // Room is made at the click, so that nothing moves when the panel comes.
-    host.style.minHeight = '42rem';
+    host.className = 'opened';
     import('./playground.ts')
       .then((module) => module.startPlayground(host))
       .catch(() => {

@@ -22,7 +22,7 @@ function filters(options: Options, words: Vocabulary): string[] {
     has && `internal:has=${JSON.stringify(has)}`,
     hasNot && `internal:has-not=${JSON.stringify(hasNot)}`,
     visible !== undefined && `visible=${String(visible)}`,
-  ].flatMap((part) => (part ? String(part) : []));
+  ].flatMap((part) => part || []);
 }
 
 function extend(parts: string[], call: Call, words: Vocabulary): string[] {
