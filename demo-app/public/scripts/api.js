@@ -18,8 +18,12 @@ export async function callApi(method, path, body) {
   try {
     const response = await fetch(path, {
       method,
-      headers: { 'content-type': 'application/json' },
-      body: JSON.stringify(body),
+      ...(body instanceof FormData
+        ? { body }
+        : {
+            headers: { 'content-type': 'application/json' },
+            body: JSON.stringify(body),
+          }),
     });
     /** @type {unknown} */
     const json = await response.json();

@@ -12,10 +12,11 @@ export const hasBug = (name) => `bug:${name}` in conditions;
 
 /**
  * @param {import('../../src/conditions/list.ts').ConditionName} name
- * @param {() => void} work Runs at once if the condition is off or zero.
+ * @param {() => void} work Runs at once if the wait is zero.
+ * @param {number} usual The wait when the condition is off.
  */
-function after(name, work) {
-  const wait = conditions[name]?.[0];
+export function after(name, work, usual = 0) {
+  const wait = conditions[name]?.[0] ?? usual;
   if (wait) setTimeout(work, wait);
   else work();
 }
@@ -49,8 +50,33 @@ function offerOverlay() {
   });
 }
 
+function askConsent() {
+  const banner = document.querySelector('[data-consent]');
+  if (!(banner instanceof HTMLDialogElement)) return;
+  if (localStorage.getItem('cookies-accepted')) return;
+  banner.addEventListener('submit', () => {
+    localStorage.setItem('cookies-accepted', 'true');
+  });
+  after('sometimes-banner', () => {
+    banner.showModal();
+  });
+}
+
+function pushPageDown() {
+  const notice = document.createElement('p');
+  notice.dataset.testid = 'late-notice';
+  notice.textContent = 'The summer range has arrived.';
+  document.querySelector('main')?.before(notice);
+}
+
 document.addEventListener('DOMContentLoaded', () => {
   after('late-hydration', hydrate);
   after('cover', () => document.querySelector('[data-cover]')?.remove());
   offerOverlay();
+  askConsent();
+  // Timed from a painted frame, as a shift before the first is no shift.
+  if (hasBug('layout-shift'))
+    requestAnimationFrame(() => setTimeout(pushPageDown, 600));
+  if (hasBug('page-error'))
+    throw new TypeError('recentlyViewed is not iterable');
 });

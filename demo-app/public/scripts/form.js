@@ -15,10 +15,10 @@ export function showFailure(form, failure) {
     ? 'Some details need another look.'
     : (failure?.error ?? '');
 
-  for (const input of form.querySelectorAll('input')) {
-    const error = failure?.fields?.[input.name];
+  for (const input of form.querySelectorAll('[aria-describedby*="-error"]')) {
+    const error = failure?.fields?.[input.id];
     input.ariaInvalid = error ? 'true' : null;
-    find(`#${input.name}-error`, HTMLElement).textContent = error ?? '';
+    find(`#${input.id}-error`, HTMLElement).textContent = error ?? '';
   }
   const firstInvalid = form.querySelector('[aria-invalid]');
   if (firstInvalid instanceof HTMLElement) firstInvalid.focus();

@@ -25,3 +25,14 @@ export function showCartCount(count) {
   if (hasBug('stale-cart-count')) return;
   find('[data-cart-count]', HTMLElement).textContent = String(count);
 }
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {string} text
+ */
+export function textElement(tag, text) {
+  const element = document.createElement(tag);
+  element.textContent = text;
+  return element;
+}

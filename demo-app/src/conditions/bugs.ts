@@ -155,6 +155,62 @@ export const BUGS = [
     description: 'An order is shown to anyone who has its number.',
     harm: 'A stranger can see what a customer bought and where they live.',
   },
+  {
+    name: 'double-charge',
+    layer: 'api',
+    description: 'The first order from an email address is charged twice.',
+    harm: 'A new customer pays twice for one parcel.',
+  },
+  {
+    name: 'denied-page-leak',
+    layer: 'api',
+    description:
+      'The back office refuses a customer, but its API lets them read.',
+    harm: 'Any customer can read the orders of all the others.',
+  },
+  {
+    name: 'reviews-drift',
+    layer: 'api',
+    description:
+      'The reviews API sends "stars" where the page expects "rating".',
+    harm: 'A customer cannot see how anyone rated a product.',
+  },
+  {
+    name: 'card-overlap',
+    layer: 'browser',
+    description: 'The button of a product card lies over its price.',
+    harm: 'A customer cannot read the prices in the catalogue.',
+  },
+  {
+    name: 'unlabelled-quantity',
+    layer: 'browser',
+    description: 'The quantity on a product page has no label.',
+    harm: 'A customer with a screen reader is not told what a control is for.',
+  },
+  {
+    name: 'focus-lost',
+    layer: 'browser',
+    description: 'Closing the review drawer does not give focus back.',
+    harm: 'A customer who uses a keyboard loses their place on the page.',
+  },
+  {
+    name: 'page-error',
+    layer: 'browser',
+    description: 'Every page throws an uncaught error as it starts.',
+    harm: 'A customer is served by a page whose script has failed unnoticed.',
+  },
+  {
+    name: 'heavy-payload',
+    layer: 'browser',
+    description: 'Every page loads 1.4 MB of script that it never uses.',
+    harm: 'A customer on a slow connection waits, and pays, for nothing.',
+  },
+  {
+    name: 'layout-shift',
+    layer: 'browser',
+    description: 'A notice arrives late and pushes the page down.',
+    harm: 'A customer taps the wrong thing as the page jumps.',
+  },
 ] as const satisfies readonly Bug[];
 
 export type BugName = (typeof BUGS)[number]['name'];

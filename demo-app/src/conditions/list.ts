@@ -47,6 +47,19 @@ const GENERAL = [
     description: 'A loading screen covers each page for this long.',
   },
   {
+    name: 'sometimes-banner',
+    kind: 'timing',
+    takes: 'milliseconds',
+    description:
+      'For half of all seeds, a cookie banner opens after this long.',
+  },
+  {
+    name: 'late-spinner',
+    kind: 'timing',
+    takes: 'milliseconds',
+    description: 'The trail report starts to load after this long, not 300 ms.',
+  },
+  {
     name: 'out-of-order',
     kind: 'timing',
     description: 'Suggestions for a short query arrive after a longer one.',

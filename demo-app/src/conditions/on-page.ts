@@ -3,7 +3,8 @@ import type { Context } from 'hono';
 import { getCookie } from 'hono/cookie';
 import { html } from 'hono/html';
 import type { Markup } from '../views/markup.ts';
-import { currentConditions } from './current.ts';
+import { currentConditions, hasBug } from './current.ts';
+import { seededDelay } from './delay.ts';
 import { CONDITIONS_COOKIE } from './list.ts';
 import { isRedesigned, renameClassesInPage } from './redesign.ts';
 import { reword } from './rewording.ts';
@@ -37,6 +38,42 @@ export function interruptions(): Markup {
       <p>New here? Take 10% off with the code <strong>TRAIL10</strong>.</p>
       <form method="dialog"><button class="button">No thanks</button></form>
     </dialog>`
+  }
+  ${
+    conditions.has('sometimes-banner') &&
+    showsBanner(conditions.get('seed')?.[0] ?? 1) &&
+    html`<dialog
+      class="overlay consent"
+      aria-labelledby="consent-title"
+      data-consent
+    >
+      <h2 id="consent-title">Cookies</h2>
+      <p>We use one to remember what you are buying.</p>
+      <form method="dialog">
+        <button class="button">Accept cookies</button>
+      </form>
+    </dialog>`
+  }`;
+}
+
+/** True for exactly five seeds in each ten. */
+export function showsBanner(seed: number): boolean {
+  return (
+    seededDelay({ seed, endpoint: 'page', query: 'banner', min: 0, max: 99 }) <
+    50
+  );
+}
+
+/** The seeded bugs that live in the head of a page. */
+export function faultsInHead(): Markup {
+  return html`${hasBug('heavy-payload') && html`<script defer src="/assets/everything.js"></script>`}
+  ${
+    hasBug('card-overlap') &&
+    html`<style>
+      [data-testid='product-card'] [data-testid='price'] {
+        margin-bottom: -1.4rem;
+      }
+    </style>`
   }`;
 }
 

@@ -68,7 +68,8 @@ function panel(c: ShopContext, settings: Settings, message?: string) {
     title: 'Conditions',
     content: html`<h1>Conditions</h1>
       <p class="lead">
-        Make the shop slow, broken or different, in this browser only.
+        Make the shop slow, broken or different, in this browser only. Then
+        <a href="/explore">explore the rest of it</a>.
       </p>
       ${problem(message)}
       <form method="post" action="/conditions" id="turn-off"></form>

@@ -34,10 +34,10 @@ export const REWORDINGS: ReadonlyMap<string, string> = new Map([
 const PHRASE =
   /(?<=>)[^<>]+(?=<)|(?<=\s(?:aria-label|placeholder|data-says-\w+)=")[^"]+/g;
 
-export function reword(page: string): string {
+export function reword(page: string, phrases = REWORDINGS): string {
   return page.replace(PHRASE, (text) => {
     const phrase = text.trim();
-    const other = REWORDINGS.get(phrase.replace(/\s+/g, ' '));
+    const other = phrases.get(phrase.replace(/\s+/g, ' '));
     return other ? text.replace(phrase, other) : text;
   });
 }

@@ -1,15 +1,25 @@
 /** Serves the font and the files in public/. A URL is never used as a path. */
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { Hono } from 'hono';
+import { type Context, Hono } from 'hono';
 import { renameClassesInStyles } from '../conditions/redesign.ts';
 
 const PUBLIC = path.join(import.meta.dirname, '../../public');
 const FONT = '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2';
-const STYLES = ['base', 'frame', 'catalogue', 'forms', 'buying', 'conditions'];
+const STYLES = [
+  'base',
+  'frame',
+  'catalogue',
+  'forms',
+  'buying',
+  'conditions',
+  'controls',
+  'explore',
+];
+const SCRIPT = 'text/javascript; charset=utf-8';
 const TYPES: Record<string, string> = {
   '.css': 'text/css; charset=utf-8',
-  '.js': 'text/javascript; charset=utf-8',
+  '.js': SCRIPT,
   '.svg': 'image/svg+xml',
   '.woff2': 'font/woff2',
 };
@@ -24,12 +34,18 @@ const FILES = new Map<string, () => string | Uint8Array<ArrayBuffer>>([
     'redesign.css',
     () => renameClassesInStyles(joinStyles([...STYLES, 'redesign'])),
   ],
+  ['everything.js', () => `// ${'unused '.repeat(200_000)}`],
   ['inter.woff2', () => readFileSync(new URL(import.meta.resolve(FONT)))],
 ]);
 for (const folder of ['scripts', 'drawings']) {
   for (const file of readdirSync(path.join(PUBLIC, folder))) {
     FILES.set(`${folder}/${file}`, () => read(`${folder}/${file}`));
   }
+}
+
+/** For a script that has to be served from an address of its own. */
+export function scriptResponse(c: Context, name: string): Response {
+  return c.body(read(`scripts/${name}.js`), 200, { 'content-type': SCRIPT });
 }
 
 export const assets = new Hono();

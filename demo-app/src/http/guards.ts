@@ -4,6 +4,7 @@ import { bodyLimit } from 'hono/body-limit';
 import { Refusal } from './refusal.ts';
 
 const BODY_KILOBYTES = 32;
+const UPLOAD_KILOBYTES = 3000;
 
 // There is no content security policy for scripts or styles, as it would
 // block the ones that lessons inject.
@@ -15,22 +16,31 @@ export const safeHeaders: MiddlewareHandler = async (c, next) => {
   await next();
 };
 
-/** A browser names the origin of every write; other clients name none. */
+/** A browser names the origin of every write and socket; other clients name none. */
 export const sameOriginWrites: MiddlewareHandler = async (c, next) => {
   const origin = c.req.header('origin');
-  const isWrite = !['GET', 'HEAD'].includes(c.req.method);
+  const isWrite =
+    !['GET', 'HEAD'].includes(c.req.method) ||
+    c.req.header('upgrade') !== undefined;
   if (isWrite && origin !== undefined && origin !== new URL(c.req.url).origin) {
     throw new Refusal(403, 'Other sites may not make changes in this shop.');
   }
   await next();
 };
 
-export const limitBody = bodyLimit({
-  maxSize: BODY_KILOBYTES * 1024,
-  onError: () => {
-    throw new Refusal(413, `Send at most ${BODY_KILOBYTES} kB.`);
-  },
-});
+const limitTo = (kilobytes: number) =>
+  bodyLimit({
+    maxSize: kilobytes * 1024,
+    onError: () => {
+      throw new Refusal(413, `Send at most ${kilobytes} kB.`);
+    },
+  });
+
+export const limitBody: MiddlewareHandler = (c, next) =>
+  limitTo(c.req.path === '/api/returns' ? UPLOAD_KILOBYTES : BODY_KILOBYTES)(
+    c,
+    next,
+  );
 
 /** The given path if it stays inside the shop, and otherwise the fallback. */
 export function localPath(path: string | undefined, fallback: string): string {

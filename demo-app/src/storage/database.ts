@@ -28,6 +28,10 @@ const SCHEMA = `
     id INTEGER PRIMARY KEY, sessionId INTEGER NOT NULL,
     customerId INTEGER REFERENCES customers, details TEXT NOT NULL
   ) STRICT;
+  CREATE TABLE documents (
+    kind TEXT NOT NULL, owner TEXT NOT NULL, id TEXT NOT NULL, body TEXT NOT NULL,
+    PRIMARY KEY (kind, owner, id)
+  ) STRICT;
 `;
 
 export class Database {

@@ -49,6 +49,16 @@ export class Products {
     ).changed;
   }
 
+  rename(slug: string, name: string): void {
+    this.#db.run('UPDATE products SET name = ? WHERE slug = ?', name, slug);
+  }
+
+  /** Takes it out of every cart too. Orders keep their own copy. */
+  remove(slug: string): void {
+    this.#db.run('DELETE FROM cartLines WHERE slug = ?', slug);
+    this.#db.run('DELETE FROM products WHERE slug = ?', slug);
+  }
+
   listed(): Product[] {
     return this.#db
       .rows<Row>(`${SELECT} WHERE listed ORDER BY rowid`)
