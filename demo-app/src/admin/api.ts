@@ -2,13 +2,18 @@ import { randomBytes } from 'node:crypto';
 import { Hono } from 'hono';
 import { auth as basicCredentials } from 'hono/utils/basic-auth';
 import { z } from 'zod';
-import { authenticate, requireAdmin } from '../account/access.ts';
+import {
+  authenticate,
+  requireAdmin,
+  requireCustomer,
+} from '../account/access.ts';
+import { hasBug } from '../conditions/current.ts';
 import { readJson, requiredText, validate } from '../http/input.ts';
 import { Refusal } from '../http/refusal.ts';
 import type { ShopEnv } from '../http/visit.ts';
 import { CATEGORIES } from '../storage/products.ts';
 
-const unique = (prefix: string) => () =>
+export const unique = (prefix: string) => () =>
   `${prefix}-${randomBytes(6).toString('hex')}`;
 
 const NewPromo = z.object({
@@ -44,7 +49,9 @@ adminApi.use('/api/admin/*', async (c, next) => {
         password: basic.password,
       })
     : c.var.customer;
-  requireAdmin({ customer });
+  if (hasBug('denied-page-leak') && c.req.method === 'GET')
+    requireCustomer({ customer });
+  else requireAdmin({ customer });
   await next();
 });
 

@@ -12,7 +12,12 @@ import {
 import { Refusal } from '../http/refusal.ts';
 import type { ShopEnv } from '../http/visit.ts';
 import { type Price, priceOrder } from '../pricing.ts';
-import { cardNumber, charge } from './payment.ts';
+import {
+  cardNumber,
+  charge,
+  recordCharge,
+  withCardOfToken,
+} from './payment.ts';
 
 const Checkout = z.object({
   name: fullName,
@@ -42,7 +47,7 @@ checkoutApi.post('/api/orders', async (c) => {
   const schema = hasBug('postcode-unchecked') ? LaxCheckout : Checkout;
   const { cardNumber: card, ...recipient } = validate(
     schema,
-    await readJson(c),
+    withCardOfToken(c.var, await readJson(c)),
   );
 
   // Nothing is awaited from here on, so one cart cannot become two orders.
@@ -65,6 +70,7 @@ checkoutApi.post('/api/orders', async (c) => {
       ...price,
     },
   );
+  recordCharge(store, order);
   if (!hasBug('cart-kept-after-order')) store.carts.empty(session.id);
   return c.json(order, 201);
 });

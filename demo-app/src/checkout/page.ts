@@ -32,7 +32,7 @@ checkoutPage.get('/checkout', (c) => {
   });
 });
 
-function form(customer: Customer | undefined): Markup {
+export function recipientFields(customer: Customer | undefined): Markup {
   const contact = [
     field({
       name: 'name',
@@ -48,6 +48,15 @@ function form(customer: Customer | undefined): Markup {
       value: customer?.email,
     }),
   ];
+  return html`<div class="pair">${arrange(contact)}</div>
+    ${field({ name: 'address', label: 'Address', autocomplete: 'address-line1' })}
+    <div class="pair">
+      ${field({ name: 'town', label: 'Town or city', autocomplete: 'address-level2' })}
+      ${field({ name: 'postcode', label: 'Postcode', autocomplete: 'postal-code' })}
+    </div>`;
+}
+
+function form(customer: Customer | undefined): Markup {
   return html`<form
     class="panel stack"
     method="dialog"
@@ -55,13 +64,7 @@ function form(customer: Customer | undefined): Markup {
     novalidate
     data-checkout
   >
-    ${problem()}
-    <div class="pair">${arrange(contact)}</div>
-    ${field({ name: 'address', label: 'Address', autocomplete: 'address-line1' })}
-    <div class="pair">
-      ${field({ name: 'town', label: 'Town or city', autocomplete: 'address-level2' })}
-      ${field({ name: 'postcode', label: 'Postcode', autocomplete: 'postal-code' })}
-    </div>
+    ${problem()} ${recipientFields(customer)}
     ${field({ name: 'cardNumber', label: 'Card number', hint: '4242 4242 4242 4242 pays; 4000 0000 0000 0002 does not.' })}
     <button class="button" data-testid="place-order" disabled>
       Place order

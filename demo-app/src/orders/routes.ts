@@ -18,7 +18,7 @@ function maySee({ session, customer }: Visit, buyer: Buyer): boolean {
 }
 
 /** Someone else's order looks just like one that does not exist. */
-function requireOrder(visit: Visit, number: string): Order {
+export function requireOrder(visit: Visit, number: string): Order {
   const found = visit.store.orders.find(number);
   if (found && maySee(visit, found.buyer)) return found.order;
   throw new Refusal(404, 'We cannot find that order.');
