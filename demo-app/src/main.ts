@@ -1,6 +1,7 @@
 /** Serves the shop on a loopback port. */
 import { parseArgs } from 'node:util';
 import { serve } from '@hono/node-server';
+import { WebSocketServer } from 'ws';
 import { createShop } from './shop.ts';
 
 const HOST = '127.0.0.1';
@@ -37,7 +38,11 @@ if (flags['stop-with-parent']) {
 }
 
 const shop = await createShop();
-const server = serve({ fetch: shop.fetch, hostname: HOST, port }, (address) => {
+const websocket = {
+  server: new WebSocketServer({ noServer: true, maxPayload: 8 * 1024 }),
+};
+const options = { fetch: shop.fetch, hostname: HOST, port, websocket };
+const server = serve(options, (address) => {
   console.log(`Switchback is listening on http://${HOST}:${address.port}`);
 });
 

@@ -20,9 +20,30 @@ import { Refusal } from './http/refusal.ts';
 import { type ShopEnv, visits } from './http/visit.ts';
 import { orderRoutes } from './orders/routes.ts';
 import { openStore } from './storage/store.ts';
+import { clubPage } from './account/club.ts';
+import { exportRoutes } from './admin/export.ts';
+import { expressCheckout } from './checkout/express.ts';
+import { fieldGuide } from './explore/field-guide.ts';
+import { offersPage } from './explore/offers.ts';
+import { explorePages } from './explore/pages.ts';
+import { storeRoutes } from './explore/stores.ts';
+import { trailReport } from './explore/trail-report.ts';
+import { languageSwitch } from './language/choice.ts';
+import { listingsApi } from './listings/api.ts';
+import { listingPages } from './listings/pages.ts';
+import { returnRoutes } from './orders/returns.ts';
+import { trackingRoutes } from './orders/tracking.ts';
+import { reviewsApi } from './reviews/api.ts';
+import { reviewsPage } from './reviews/page.ts';
+import { chatApi } from './support/api.ts';
+import { chatPages } from './support/pages.ts';
+import { cairnPay } from './vendors/cairnpay.ts';
+import { peakMetrics } from './vendors/peakmetrics.ts';
+import { trailPass } from './vendors/trailpass.ts';
 
 export interface Shop {
-  fetch: (request: Request) => Response | Promise<Response>;
+  /** The server's `bindings` are needed only to open a WebSocket. */
+  fetch: (request: Request, bindings?: object) => Response | Promise<Response>;
 }
 
 const FEATURES = [
@@ -39,12 +60,33 @@ const FEATURES = [
   adminApi,
   adminPage,
   conditionsPanel,
+  listingsApi,
+  listingPages,
+  exportRoutes,
+  expressCheckout,
+  trackingRoutes,
+  returnRoutes,
+  reviewsApi,
+  reviewsPage,
+  storeRoutes,
+  trailReport,
+  fieldGuide,
+  offersPage,
+  explorePages,
+  clubPage,
+  chatApi,
+  chatPages,
+  cairnPay,
+  trailPass,
+  peakMetrics,
+  languageSwitch,
 ];
 
 export async function createShop(): Promise<Shop> {
   const app = new Hono<ShopEnv>();
   app.use(safeHeaders);
   app.route('/', assets);
+  app.get('/api/health', (c) => c.json({ name: 'switchback', status: 'ok' }));
   app.use(visits(await openStore()));
   app.use(sameOriginWrites, limitBody, applyConditions);
   for (const feature of FEATURES) app.route('/', feature);
@@ -53,5 +95,5 @@ export async function createShop(): Promise<Shop> {
   app.notFound((c) =>
     answerError(new Refusal(404, 'There is nothing at this address.'), c),
   );
-  return { fetch: (request) => app.fetch(request) };
+  return { fetch: (request, bindings) => app.fetch(request, bindings) };
 }

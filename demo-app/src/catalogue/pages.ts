@@ -2,8 +2,10 @@ import { Hono } from 'hono';
 import { html } from 'hono/html';
 import { money } from '../../public/scripts/money.js';
 import { quantityOptions } from '../cart/page.ts';
+import { hasBug } from '../conditions/current.ts';
 import { arrange, nest } from '../conditions/redesign.ts';
 import type { ShopEnv } from '../http/visit.ts';
+import { listingDetails } from '../listings/details.ts';
 import { FREE_DELIVERY_FROM } from '../pricing.ts';
 import { CATEGORIES } from '../storage/products.ts';
 import { renderPage } from '../views/layout.ts';
@@ -66,12 +68,13 @@ cataloguePages.get('/products/:slug', (c) => {
     <h1>${name}</h1>
     <p class="price" data-testid="price">${money(price)}</p>
     <p class="lead">${description}</p>
+    ${listingDetails(c.var, product.slug)}
     ${nest(
       html`<div class="buy">
         ${
           inStock &&
           html`<div class="field">
-            <label for="quantity">Quantity</label>
+            ${hasBug('unlabelled-quantity') ? html`<span>Quantity</span>` : html`<label for="quantity">Quantity</label>`}
             <select id="quantity" data-quantity>
               ${quantityOptions(1)}
             </select>

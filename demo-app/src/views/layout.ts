@@ -5,10 +5,13 @@ import {
   alterAppearance,
   conditionsBanner,
   conditionsForScripts,
+  faultsInHead,
   interruptions,
 } from '../conditions/on-page.ts';
 import { arrange, isRedesigned, nest } from '../conditions/redesign.ts';
 import type { ShopContext, Visit } from '../http/visit.ts';
+import { inArabic } from '../language/arabic.ts';
+import { wantsArabic } from '../language/choice.ts';
 import type { Markup } from './markup.ts';
 
 export interface Page {
@@ -32,8 +35,9 @@ export async function renderPage(
   page: Page,
 ): Promise<Response> {
   const stylesheet = isRedesigned() ? 'redesign' : 'shop';
+  const arabic = wantsArabic(c);
   const document = await html`<!doctype html>
-    <html lang="en-GB">
+    <html ${arabic ? html`lang="ar" dir="rtl"` : html`lang="en-GB"`}>
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
@@ -44,6 +48,7 @@ export async function renderPage(
         <link rel="stylesheet" href="/assets/${stylesheet}.css" />
         <script type="module" src="/assets/scripts/frame.js"></script>
         ${page.script && html`<script type="module" src="/assets/scripts/${page.script}.js"></script>`}
+        ${faultsInHead()}
       </head>
       <body>
         <a class="skip-link" href="#main">Skip to content</a>
@@ -57,7 +62,8 @@ export async function renderPage(
         ${interruptions()}
       </body>
     </html>`;
-  return c.html(alterAppearance(document.toString()));
+  const text = document.toString();
+  return c.html(alterAppearance(arabic ? inArabic(text) : text));
 }
 
 function header({ store, session, customer }: Visit): Markup {
