@@ -5,6 +5,7 @@
 import { randomUUID } from 'node:crypto';
 import type { APIRequestContext } from '@playwright/test';
 import type { Cart } from '../../demo-app/src/cart/cart.ts';
+import type { Order, Recipient } from '../../demo-app/src/storage/orders.ts';
 import type { Product } from '../../demo-app/src/storage/products.ts';
 import type { Promo } from '../../demo-app/src/storage/promos.ts';
 
@@ -65,6 +66,38 @@ export function createProduct(
   product: Partial<Omit<Product, 'image'>> & { name: string; price: number },
 ): Promise<Product> {
   return post(request, '/api/admin/products', product, AS_ADMIN);
+}
+
+/** Buys whatever is in the cart, under an email address of its own. */
+export function placeOrder(
+  request: APIRequestContext,
+  recipient: Partial<Recipient> = {},
+): Promise<Order> {
+  return post(request, '/api/orders', {
+    name: 'Sam Walker',
+    email: `sam-${randomUUID()}@example.com`,
+    address: '1 Fell Road',
+    town: 'Ambleside',
+    postcode: 'LA22 9AN',
+    cardNumber: '4242 4242 4242 4242',
+    ...recipient,
+  });
+}
+
+/** Moves an order on by one stage, as the warehouse would. */
+export function advanceOrder(
+  request: APIRequestContext,
+  number: string,
+): Promise<{ stage: string }> {
+  return post(request, `/api/admin/orders/${number}/advance`, {}, AS_ADMIN);
+}
+
+/** Closes every socket in a chat room from the server's side. */
+export function dropChat(
+  request: APIRequestContext,
+  room: string,
+): Promise<{ dropped: number }> {
+  return post(request, `/api/admin/chat/${room}/drop`, {}, AS_ADMIN);
 }
 
 async function post<Result>(

@@ -132,6 +132,36 @@ const PROBES = {
       return (await v.get(`/orders/${body.number}`)).status;
     },
   ],
+  'double-charge': [
+    [1, 1],
+    [2, 1],
+    async (v) => {
+      const { email } = await v.join();
+      const charges = async () =>
+        (
+          await v.get(
+            `/api/orders/${(await v.order({ email })).body.number}/charges`,
+          )
+        ).body.length;
+      return [await charges(), await charges()];
+    },
+  ],
+  'denied-page-leak': [
+    [403, 403],
+    [403, 200],
+    async (v) => {
+      await v.signIn(ROBIN);
+      return [
+        (await v.get('/admin')).status,
+        (await v.get('/api/admin/orders')).status,
+      ];
+    },
+  ],
+  'reviews-drift': [
+    4,
+    undefined,
+    async (v) => (await v.get('/api/reviews/daypack')).body[0].rating,
+  ],
 };
 
 for (const { name } of BUGS.filter((bug) => bug.layer !== 'browser')) {
