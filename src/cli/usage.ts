@@ -46,6 +46,16 @@ export const COMMANDS = new Map(
       does: 'Runs "playwright test" in examples/. See "npx playwright test --help".',
       load: () => import('./commands/examples.ts'),
     },
+    grade: {
+      synopsis: 'npm run grade -- [id] [options]',
+      does: 'Grades your answer to an exercise. With no id, lists them all.',
+      options: {
+        '--watch': 'Grades again each time you save.',
+        '--hint[=n]': 'Shows one more hint each time, or the hint numbered n.',
+        '--json': 'Prints the grade as JSON; with no id, every stored grade.',
+      },
+      load: () => import('./commands/grade.ts'),
+    },
     verify: {
       synopsis: 'npm run verify -- [slug...] [options]',
       does: 'Runs what the lessons show, and holds them to the result.',

@@ -1,0 +1,2 @@
+/** Nothing could be graded. The message is ready to print. */
+export class GradeError extends Error {}
