@@ -2,6 +2,8 @@ import { glob } from 'astro/loaders';
 import { z } from 'astro/zod';
 import { defineCollection } from 'astro:content';
 
+const text = z.string().min(1);
+
 // Only a lesson's own text is cached. Snippets and evidence are read as its
 // page is rendered, so no cache can hold an outdated one.
 const lessons = defineCollection({
@@ -11,11 +13,26 @@ const lessons = defineCollection({
     generateId: ({ entry }) => entry.replace(/\.mdx$/, ''),
   }),
   schema: z.strictObject({
-    title: z.string().min(1),
-    description: z.string().min(1),
+    title: text,
+    description: text,
     order: z.number(),
-    docs: z
-      .array(z.strictObject({ title: z.string().min(1), url: z.url() }))
+    docs: z.array(z.strictObject({ title: text, url: z.url() })).default([]),
+    claims: z
+      .array(
+        z.strictObject({
+          number: z.int().positive(),
+          claim: text,
+          verdict: z.enum(['holds', 'does not hold', 'depends']),
+          finding: text,
+          evidence: text,
+        }),
+      )
+      .default([]),
+    errors: z
+      .array(z.strictObject({ from: text, cause: text, fix: text }))
+      .default([]),
+    troubles: z
+      .array(z.strictObject({ symptom: text, evidence: text }))
       .default([]),
   }),
 });
