@@ -1,10 +1,36 @@
 /** Keeps a learner's work in a clone out of the kit. */
+import { namedFiles } from './references.js';
+
+const EXERCISES = 'examples/exercises/';
+const ANSWER = '/exercise.spec.ts';
+const STARTER = '/starter.spec.ts';
+
+/** The config, definitions, starters and solutions, and their snapshots. */
+const AUTHORS =
+  /^examples\/exercises\/(playwright\.config\.ts|[^/]+\/(exercise\.json|(starter|solution)\.spec\.ts(-snapshots\/.+)?))$/;
 
 /**
+ * Puts each starter in the place of its answer. Any other file among the
+ * exercises stays only if the author's files name it.
  * @param {import('./folder.js').Files} files
  */
 export function pristineExercises(files) {
-  return new Map(
-    [...files].filter(([name]) => !name.startsWith('examples/exercises/')),
+  const authors = new Map([...files].filter(([name]) => AUTHORS.test(name)));
+  for (const [file, content] of authors) {
+    for (const name of namedFiles(file, content)) {
+      const found = files.get(name);
+      if (found && !name.endsWith(ANSWER)) authors.set(name, found);
+    }
+  }
+
+  const kept = new Map(
+    [...files].filter(
+      ([name]) => authors.has(name) || !name.startsWith(EXERCISES),
+    ),
   );
+  for (const [name, content] of authors) {
+    if (name.endsWith(STARTER))
+      kept.set(name.replace(STARTER, ANSWER), content);
+  }
+  return kept;
 }

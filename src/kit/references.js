@@ -6,8 +6,8 @@ import path from 'node:path';
 
 const SCRIPT = /\.[cm]?[jt]s$/;
 
-/** An import, or a script that is handed by its path to another process. */
-const FILE = /['"]([\w./-]+\.(?:[cm]?[jt]s|json))['"]/g;
+/** An import, or a file that is read or run by its path. */
+const FILE = /['"]([\w./-]+\.\w+)['"]/g;
 
 const PACKAGE =
   /(?:\b(?:from|import|require|resolve)\s*\(?\s*['"]|node_modules\/)((?:@[\w.-]+\/)?[\w.-]+)/g;
