@@ -83,6 +83,18 @@ function withOwnAttachments(log: TraceEvent[]): TraceEvent[] {
   });
 }
 
+/** The viewer takes a browser call's stack from the browser's log. */
+function withStacks(log: TraceEvent[], testLog: TraceEvent[]): TraceEvent[] {
+  const stacks = new Map(
+    eventsOf(testLog, 'before').map(({ callId, stack }) => [callId, stack]),
+  );
+  return log.map((event) =>
+    event.type === 'before'
+      ? { ...event, stack: event.stack ?? stacks.get(event.callId) }
+      : event,
+  );
+}
+
 /** Of the screencast, only `frames` are kept. `trace` is already redacted. */
 export function packTrace(
   root: string,
@@ -102,7 +114,9 @@ export function packTrace(
   // Only entries of a known kind are published.
   const entries = sourceEntries(root, testLog);
   for (const [name, log] of new Map(trace.logs).set(TEST_LOG, testLog)) {
-    const lines = log.filter(isKept).map((event) => JSON.stringify(event));
+    const lines = withStacks(log.filter(isKept), testLog).map((event) =>
+      JSON.stringify(event),
+    );
     entries[name] = Buffer.from(lines.join('\n'));
   }
   const contents = trace.extract(
