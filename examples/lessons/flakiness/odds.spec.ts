@@ -16,7 +16,6 @@ test('a test that fails 1 run in 20 usually passes 10 in a row', () => {
     Array.from({ length: 10 }, (_, run) => draw(`${id} ${run}`)),
   );
   const lucky = simulated.filter((runs) => runs.every((n) => n >= failureRate));
-  console.log(`${lucky.length} of ${simulated.length} passed all ten runs`);
 
   expect(allGreen).toBeCloseTo(0.6, 2);
   expect(lucky.length / simulated.length).toBeCloseTo(allGreen, 1);
@@ -39,11 +38,9 @@ test('ruling out a rarer flake takes many more green runs', () => {
 test('300 tests that each flake 1% of the time are rarely green', () => {
   const redBuilds = (tests: number) => 1 - (1 - 0.01) ** tests;
 
-  for (const tests of [1, 10, 50, 100, 300]) {
-    const percent = Math.round(redBuilds(tests) * 100);
-    console.log(`Suite of ${tests}: ${percent}% of builds fail`);
-  }
-
+  expect(redBuilds(10)).toBeCloseTo(0.1, 2);
+  expect(redBuilds(30)).toBeCloseTo(0.26, 2);
+  expect(redBuilds(100)).toBeCloseTo(0.63, 2);
   expect(redBuilds(300)).toBeCloseTo(0.95, 2);
 });
 // #endregion
