@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Replay } from '../../evidence/record.ts';
 import { writeAsset } from '../../evidence/store.ts';
+import { suiteOf } from '../jobs.ts';
 import type { RawResult } from '../recorder/events.ts';
 import { fromRoot, type Scrub } from '../run/scrub.ts';
 import { writtenCalls } from './calls.ts';
@@ -11,11 +12,14 @@ import { createRedact } from './redact.ts';
 import { packTrace, redactTrace } from './rewrite.ts';
 import { readTrace, TEST_LOG } from './trace.ts';
 
-/** What `playwright test` needs in order to record for a replay. */
-export const REPLAY_ARGUMENTS = [
-  '--trace=on',
-  `--config=${path.join(import.meta.dirname, 'playwright.config.ts')}`,
-];
+/**
+ * What `playwright test` needs in order to record for a replay. A suite's own
+ * config is what its lesson is about, so it runs as written.
+ */
+export function replayArguments(config: string): string[] {
+  const wrapper = path.join(import.meta.dirname, 'playwright.config.ts');
+  return ['--trace=on', ...(suiteOf(config) ? [] : [`--config=${wrapper}`])];
+}
 
 /** The result without the screenshot that only the recording needed. */
 export function withoutClosingScreenshot(result: RawResult): RawResult {

@@ -2,7 +2,7 @@
 import type { SpecJob } from '../jobs.ts';
 import {
   createReplayer,
-  REPLAY_ARGUMENTS,
+  replayArguments,
   withoutClosingScreenshot,
 } from '../replay/index.ts';
 import type { RunContext } from './context.ts';
@@ -24,7 +24,7 @@ export async function runSpecs(
       runPlaywright(context, {
         config,
         specs,
-        arguments: REPLAY_ARGUMENTS,
+        arguments: replayArguments(config),
         record: (result) => ({
           ...toTestRecord(context, result),
           attachments: storeAttachments(
