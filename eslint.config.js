@@ -27,6 +27,14 @@ function mayNotImport(files, folders) {
   };
 }
 
+/** The habits that a starter has on purpose, for the learner to cure. */
+const STARTER_HABITS = {
+  'cure-the-sleeps': [
+    'playwright/no-wait-for-timeout',
+    'playwright/prefer-web-first-assertions',
+  ],
+};
+
 const OUTSIDE = ['examples', 'demo-app'];
 const allBut = (...allowed) =>
   [...SITE, ...TOOLS, ...OUTSIDE, 'snippets', 'evidence', 'kit'].filter(
@@ -64,12 +72,23 @@ export default defineConfig(
     files: ['examples/**/*.ts', 'tests/**/*.spec.ts'],
     extends: [playwright.configs['flat/recommended']],
   },
+  Object.entries(STARTER_HABITS).map(([id, rules]) => ({
+    files: [`examples/exercises/${id}/{starter,exercise}.spec.ts`],
+    rules: Object.fromEntries(rules.map((rule) => [rule, 'off'])),
+  })),
 
   mayNotImport(['demo-app/**'], ['examples', 'src/[^/]+']),
   mayNotImport(['examples/**'], ['src']),
   mayNotImport(['src/snippets/**'], allBut('snippets')),
   mayNotImport(['src/evidence/**'], allBut('evidence')),
-  mayNotImport(['src/verify/**'], allBut('verify', 'snippets', 'evidence')),
+  mayNotImport(
+    ['src/verify/**'],
+    allBut('verify', 'snippets', 'evidence', 'grader'),
+  ),
+  mayNotImport(
+    ['src/grader/**'],
+    [...allBut('grader', 'demo-app'), 'demo-app(?!/src/conditions/)'],
+  ),
   mayNotImport(['src/publish/**'], allBut('publish', 'evidence')),
   mayNotImport(['src/setup/**'], allBut('setup', 'examples')),
   mayNotImport(['src/kit/**'], allBut('kit')),
@@ -80,6 +99,11 @@ export default defineConfig(
   mayNotImport(['src/cli/**'], [...SITE, ...OUTSIDE]),
   mayNotImport(
     SITE.map((folder) => `src/${folder}/**`),
-    [...TOOLS, ...OUTSIDE],
+    // The pages of exercises read their definitions, and run nothing.
+    [...TOOLS, ...OUTSIDE].map((folder) =>
+      folder === 'grader'
+        ? 'grader(?!/(exercise|definition|checks)\\.ts)'
+        : folder,
+    ),
   ),
 );

@@ -53,6 +53,7 @@ export const COMMANDS = new Map(
         '--watch': 'Grades again each time you save.',
         '--hint[=n]': 'Shows one more hint each time, or the hint numbered n.',
         '--json': 'Prints the grade as JSON; with no id, every stored grade.',
+        '--solution': "Grades the course's own solution instead.",
       },
       load: () => import('./commands/grade.ts'),
     },
@@ -80,6 +81,12 @@ export const COMMANDS = new Map(
       synopsis: 'npm run build',
       does: 'Builds dist/ from fresh evidence, for SITE_URL and BASE_PATH.',
       load: () => import('./commands/build.ts'),
+    },
+    bench: {
+      synopsis: 'npm run bench -- [benchmark...]',
+      does: 'Measures the figures in docs/performance.md.',
+      options: { benchmark: 'verify, build, grade or scale.' },
+      load: () => import('./commands/bench.ts'),
     },
     format: {
       synopsis: 'npm run format -- [path...]',

@@ -73,6 +73,8 @@ const bookSchema = z.object({
   snippets: z.record(z.string(), proofSchema),
   /** By the path of the experiment's definition. */
   experiments: z.record(z.string(), experimentResultSchema),
+  /** By id, those whose solution passed: the check that the starter failed. */
+  exercises: z.record(z.string(), z.string()).optional(),
   /** What the passing tests of a spec file attached, by the file's path. */
   attachments: z.record(z.string(), z.array(attachmentSchema)),
 });

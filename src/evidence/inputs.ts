@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
+import { isLearnersFile } from './exercise.ts';
 
 /**
  * Digests by input. An input is a file (`a/b.ts`), the names of everything
@@ -45,9 +46,9 @@ export function createDigester(root: string): Digester {
   function compute(input: string): string {
     const [, folder, stars] = /^(.*)\/(\*\*?)$/.exec(input) ?? [];
     if (folder !== undefined) {
-      const entries = listFiles(root, folder).map((file) =>
-        stars === '**' ? `${file} ${digestOf(file)}` : file,
-      );
+      const entries = listFiles(root, folder)
+        .filter((file) => !isLearnersFile(file))
+        .map((file) => (stars === '**' ? `${file} ${digestOf(file)}` : file));
       return digest(entries.join('\n'));
     }
     try {

@@ -3,6 +3,7 @@
  * Paths are relative to the top of the repository, with forward slashes.
  */
 import { z } from 'zod';
+import { gradingSchema } from './exercise.ts';
 import { inputsSchema } from './inputs.ts';
 
 export const RECORD_VERSION = 1;
@@ -99,7 +100,7 @@ export type TestRecord = z.infer<typeof testSchema>;
 
 export const recordSchema = z.object({
   version: z.literal(RECORD_VERSION),
-  /** What was run: a spec file, an experiment, or a command's snippet key. */
+  /** What was run: a spec file, a definition, or a command's snippet key. */
   job: z.string(),
   tools: toolsSchema,
   inputs: inputsSchema,
@@ -116,6 +117,7 @@ export const recordSchema = z.object({
   tests: z.array(testSchema),
   /** Errors that belong to no test, such as a file that does not load. */
   errors: z.array(errorSchema),
+  grading: gradingSchema.optional(),
   command: z
     .object({
       exitCode: z.number(),

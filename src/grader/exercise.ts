@@ -1,5 +1,5 @@
 /** Finds the exercises, and reads their definitions. */
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, globSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { definitionSchema, SLUG, type Definition } from './definition.ts';
 
@@ -114,6 +114,24 @@ export function readExercises(root: string): Exercise[] {
   return exerciseIds(root)
     .map((id) => readExercise(root, id))
     .filter((one): one is Exercise => !Array.isArray(one));
+}
+
+function filesUnder(root: string, folder: string): string[] {
+  return globSync('**/*.*', { cwd: path.join(root, folder) })
+    .map((name) => `${folder}/${name.replaceAll(path.sep, '/')}`)
+    .sort();
+}
+
+/** The solution's spec file, then the files that it is built from. */
+export function solutionFiles(root: string, id: string): [string, ...string[]] {
+  const { folder, solution } = filesOf(id);
+  return [solution, ...filesUnder(root, `${folder}/solution`)];
+}
+
+/** The starter, then the files that come with it. */
+export function starterFiles(root: string, id: string): string[] {
+  const { folder, starter } = filesOf(id);
+  return [starter, ...filesUnder(root, `${folder}/given`)];
 }
 
 /** Runs the learner's file in plain Playwright. */

@@ -1,4 +1,5 @@
 /** What lessons show of the examples: how much code, and from which files. */
+import { readExercises, solutionFiles } from '../grader/exercise.ts';
 import type { CourseLesson } from './course.ts';
 import { variantFile, type Evidence } from './evidence.ts';
 import { lessonContents, readingMinutes } from './lesson-contents.ts';
@@ -59,6 +60,9 @@ export function shownFiles(
     for (const file of filesOfSnippet(evidence, OPENING.file, region)) {
       users.set(file, []);
     }
+  }
+  for (const { id } of readExercises(evidence.root)) {
+    for (const file of solutionFiles(evidence.root, id)) users.set(file, []);
   }
   for (const lesson of course) {
     const { snippets, experiments } = lessonContents(lesson.entry.body);

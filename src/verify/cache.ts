@@ -75,7 +75,9 @@ export function openShelf(
       findings.set(job.id, faultsOf(job, record, readLines));
       continue;
     }
-    if (job.kind !== 'experiment') stale.set(job.id, record);
+    if (job.kind === 'spec' || job.kind === 'command') {
+      stale.set(job.id, record);
+    }
     const place =
       job.kind === 'command'
         ? { file: job.file, line: job.command.line }

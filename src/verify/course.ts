@@ -9,11 +9,13 @@ import {
   type Snippet,
 } from '../snippets/index.ts';
 import { readCommand } from './command.ts';
+import { readCourseExercises } from './exercises/course.ts';
 import { readExperiment } from './experiment.ts';
 import type { Finding } from './finding.ts';
 import {
   suiteOf,
   type CommandJob,
+  type ExerciseJob,
   type ExperimentJob,
   type Job,
   type SpecJob,
@@ -26,6 +28,7 @@ export type Subject =
   | { kind: 'workflow'; file: string; key: string }
   | { kind: 'command'; file: string; job: CommandJob }
   | { kind: 'experiment'; file: string; job: ExperimentJob }
+  | { kind: 'exercise'; file: string; job: ExerciseJob }
   | { kind: 'picture'; file: string; name: string };
 
 /** Something that a lesson shows, and that therefore needs proof. */
@@ -158,6 +161,29 @@ export function readCourse(root: string): Course {
     .filter((file) => file.endsWith('.spec.ts'))
     .map((id): SpecJob => ({ kind: 'spec', id, config: configOf(id) }))
     .filter(({ config }) => files.includes(config));
+  const practice = readCourseExercises(
+    root,
+    lessons.map(({ slug }) => slug),
+  );
+  findings.push(...practice.findings);
+  for (const { job, lesson, solution } of practice.exercises) {
+    exhibits.push({ kind: 'exercise', file: job.id, job, lesson });
+    specs.push({
+      kind: 'spec',
+      id: solution[0],
+      config: configOf(solution[0]),
+    });
+    for (const file of solution) {
+      const subject = resolve(root, {
+        kind: 'snippet',
+        file,
+        region: undefined,
+      });
+      if (Array.isArray(subject))
+        findings.push(...subject.map((finding) => ({ ...finding, lesson })));
+      else exhibits.push({ ...subject, lesson });
+    }
+  }
   const shown = new Map(
     exhibits.flatMap((one) => ('job' in one ? [[one.job.id, one.job]] : [])),
   );

@@ -37,6 +37,7 @@ function selectJobs(course: Course, slugs: string[] | undefined): Job[] {
   if (!slugs) return course.jobs;
   const known = [
     ...course.lessons.map(({ slug }) => slug),
+    ...course.exhibits.map(({ lesson }) => lesson.slug),
     ...course.findings.flatMap(({ lesson }) => lesson?.slug ?? []),
   ];
   for (const slug of slugs.filter((one) => !known.includes(one))) {
@@ -45,7 +46,7 @@ function selectJobs(course: Course, slugs: string[] | undefined): Job[] {
       `There is no lesson "${slug}". ` +
         (guess
           ? `Did you mean "${guess}"?`
-          : `Choose from ${known.join(', ')}.`),
+          : `Choose from ${[...new Set(known)].join(', ')}.`),
     );
   }
   return jobsFor(course, slugs);
@@ -63,11 +64,13 @@ async function verifyShard(
   const shelf = openShelf(root, all, tools);
   const isDue = (job: Job): boolean =>
     force === true || shelf.findingsOf(job.id).length > 0;
-  // Playwright shares out the tests. Commands are dealt like cards.
-  const commands: Job[] = all.filter((job) => job.kind === 'command');
+  // Playwright shares out the tests. The rest are dealt like cards.
+  const dealt = all.filter(
+    ({ kind }) => kind === 'command' || kind === 'exercise',
+  );
   const isOurs = (job: Job): boolean =>
-    job.kind !== 'command' ||
-    commands.indexOf(job) % shard.total === shard.index - 1;
+    !dealt.includes(job) ||
+    dealt.indexOf(job) % shard.total === shard.index - 1;
 
   const due = all.filter((job) => isDue(job) && isOurs(job));
   const ran: RunRecord[] = await Array.fromAsync(

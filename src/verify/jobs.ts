@@ -1,5 +1,6 @@
 /** A job is the unit that is run, recorded and cached. */
 import type { Experiment } from '../evidence/experiment.ts';
+import type { Exercise } from '../grader/exercise.ts';
 import type { Command } from './command.ts';
 
 export interface SpecJob {
@@ -24,9 +25,16 @@ export interface CommandJob {
   command: Command;
 }
 
-export type Job = SpecJob | ExperimentJob | CommandJob;
+export interface ExerciseJob {
+  kind: 'exercise';
+  /** The definition's file. */
+  id: string;
+  exercise: Exercise;
+}
 
-/** A folder named `<name>.suite` is a small Playwright project of its own. */
+export type Job = SpecJob | ExperimentJob | CommandJob | ExerciseJob;
+
+/** A small Playwright project of its own: `<name>.suite`, or the exercises. */
 export function suiteOf(file: string): string | undefined {
-  return /^.*\.suite(?=\/)/.exec(file)?.[0];
+  return /^((examples\/)?exercises|.*\.suite)(?=\/)/.exec(file)?.[0];
 }

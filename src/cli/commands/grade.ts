@@ -25,6 +25,14 @@ import {
 import { untilAborted } from '../tools.ts';
 import { coalesce, watchSources } from '../watch.ts';
 
+interface Options {
+  json?: boolean;
+  solution?: boolean;
+}
+
+/** What a lesson prints of this command must not depend on a learner's work. */
+const inLesson = process.env.SUREFOOT_VERIFIER !== undefined;
+
 function printJson(content: object): void {
   console.log(JSON.stringify({ version: FORMAT_VERSION, ...content }));
 }
@@ -39,7 +47,10 @@ function list(root: string, json: boolean): void {
   }
   console.log(
     formatList(
-      readExercises(root).map((one) => [one, progress.statusOf(root, one.id)]),
+      readExercises(root).map((one) => [
+        one,
+        inLesson ? 'not started' : progress.statusOf(root, one.id),
+      ]),
     ),
   );
 }
@@ -48,7 +59,11 @@ function hint(root: string, exercise: Exercise, wanted: string): void {
   const total = exercise.hints.length;
   if (wanted === '') {
     console.log(
-      formatHints(exercise, 1, progress.nextHint(root, exercise.id, total)),
+      formatHints(
+        exercise,
+        1,
+        inLesson ? 1 : progress.nextHint(root, exercise.id, total),
+      ),
     );
   } else if (/^\d+$/.test(wanted) && +wanted >= 1 && +wanted <= total) {
     console.log(formatHints(exercise, +wanted, +wanted));
@@ -62,13 +77,14 @@ function hint(root: string, exercise: Exercise, wanted: string): void {
 async function gradeOnce(
   { root, signal }: Context,
   exercise: Exercise,
-  json: boolean,
+  options: Options,
 ): Promise<number> {
   const { id, title } = exercise;
-  const { answer, starter } = filesOf(id);
-  // A lesson that prints this command must not depend on a learner's answer.
-  const isLearner = !process.env.SUREFOOT_VERIFIER;
-  const file = isLearner ? answer : starter;
+  const { answer, starter, solution } = filesOf(id);
+  const { json } = options;
+  const isLearner = !options.solution && !inLesson;
+  const other = options.solution ? solution : starter;
+  const file = isLearner ? answer : other;
   const say = (text: string): void => {
     if (!json) console.log(text);
   };
@@ -98,7 +114,7 @@ async function gradeOnce(
 async function watch(
   context: Context,
   exercise: Exercise,
-  json: boolean,
+  options: Options,
 ): Promise<number> {
   const { folder } = filesOf(exercise.id);
   let round = new AbortController();
@@ -108,7 +124,7 @@ async function watch(
     const signal = AbortSignal.any([context.signal, round.signal]);
     try {
       signal.throwIfAborted();
-      await gradeOnce({ ...context, signal }, exercise, json);
+      await gradeOnce({ ...context, signal }, exercise, options);
     } catch (error) {
       if (signal.aborted) return;
       console.error(
@@ -136,6 +152,7 @@ async function dispatch(context: Context): Promise<number> {
     options: {
       watch: { type: 'boolean' },
       json: { type: 'boolean' },
+      solution: { type: 'boolean' },
       hint: { type: 'string' },
     },
   });
@@ -147,20 +164,20 @@ async function dispatch(context: Context): Promise<number> {
     );
   }
   if (name === undefined) {
-    if (values.watch || values.hint !== undefined)
+    if (values.watch || values.solution || values.hint !== undefined)
       throw new UsageError('Name an exercise.');
     list(root, json);
     return 0;
   }
   const exercise = findExercise(root, name);
   if (values.hint !== undefined) {
-    if (json || values.watch)
+    if (json || values.watch || values.solution)
       throw new UsageError('--hint takes no other option.');
     hint(root, exercise, values.hint);
     return 0;
   }
   if (!locateBrowser()) await ensureBrowser({ signal, log: console.error });
-  return (values.watch ? watch : gradeOnce)(context, exercise, json);
+  return (values.watch ? watch : gradeOnce)(context, exercise, values);
 }
 
 export async function run(context: Context): Promise<number> {

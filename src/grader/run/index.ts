@@ -82,7 +82,7 @@ export async function runTrials(
   const stopper = new AbortController();
   const mishaps: Mishap[] = [];
   const timers = new Map<string, NodeJS.Timeout>();
-  const run = { loaded: false, broken: '' };
+  const run = { began: false, loaded: false, broken: '' };
 
   function limit(
     key: string,
@@ -129,10 +129,11 @@ export async function runTrials(
 
   function onEvent(event: RunEvent): void {
     if (event.type === 'loaded') {
-      run.loaded = true;
+      // After a load error Playwright begins with no tests, and then tells why.
+      run.loaded = event.projects.length > 0;
+      run.began = true;
       for (const [name, entry] of projects) {
         entry.tests = event.projects.filter((one) => one === name).length;
-        if (mishaps.length === 0) settle(entry);
       }
       return;
     }
@@ -173,8 +174,11 @@ export async function runTrials(
     ]);
     const printed = await runPlaywright(command, stopping, onEvent);
     signal?.throwIfAborted();
+    if (run.began && mishaps.length === 0) {
+      entries.filter(({ tests }) => tests === 0).forEach(settle);
+    }
     if (run.broken) throw new GradeError(run.broken.trim());
-    if (!run.loaded && mishaps.length === 0) {
+    if (!run.began && mishaps.length === 0) {
       const message =
         `Playwright ended before it had loaded the tests.\n${printed}`.trim();
       mishaps.push({ failure: { reason: 'unloadable', message } });

@@ -79,6 +79,9 @@ export class Prover {
     if (!record || faults.length > 0) return faults;
     if (exhibit.kind === 'command') {
       book.snippets[id] = commandProof(exhibit.job, record);
+    } else if (exhibit.kind === 'exercise') {
+      const failed = record.grading?.starter?.check ?? '';
+      (book.exercises ??= {})[exhibit.job.exercise.id] = failed;
     } else {
       const { definition } = exhibit.job;
       book.experiments[id] = { definition, runs: runsOf(exhibit.job, record) };

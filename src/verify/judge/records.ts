@@ -1,5 +1,6 @@
 /** What is wrong with a job's record, taken by itself. */
 import type { RunError, RunRecord } from '../../evidence/record.ts';
+import { exerciseFaults } from '../exercises/judge.ts';
 import type { Finding } from '../finding.ts';
 import type { CommandJob, Job } from '../jobs.ts';
 import { contradictions } from './experiments.ts';
@@ -53,6 +54,7 @@ export function faultsOf(
   readLines: ReadLines,
 ): Finding[] {
   if (job.kind === 'command') return commandFaults(job, record);
+  if (job.kind === 'exercise') return exerciseFaults(job, record);
   if (record.errors.length > 0) {
     return record.errors.map((error) => loadFault(job, error));
   }

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { VerifyError } from '../error.ts';
+import { GRADER_INPUTS } from '../exercises/run.ts';
 import type { CommandJob } from '../jobs.ts';
 import type { RunContext } from './context.ts';
 import type { Draft } from './draft.ts';
@@ -56,6 +57,9 @@ export async function runCommand(
     inputs: [
       ...footprint.inputs,
       ...named,
+      ...(job.command.npmArguments[1] === 'grade'
+        ? ['examples/exercises/**', ...GRADER_INPUTS]
+        : []),
       job.file,
       staysHome ? `${folder}/*` : 'examples/*',
     ],

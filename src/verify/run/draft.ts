@@ -1,6 +1,7 @@
 /** A record before its inputs are sealed with their digests. */
 import { statSync } from 'node:fs';
 import path from 'node:path';
+import { isLearnersFile } from '../../evidence/exercise.ts';
 import { createDigester, listFiles } from '../../evidence/inputs.ts';
 import {
   RECORD_VERSION,
@@ -28,9 +29,9 @@ export const SHARED_INPUTS = ['demo-app/**', ...SETTINGS];
 export type Stamps = Map<string, string>;
 
 export function stampSources(root: string): Stamps {
-  const files = [...WATCHED, ...SETTINGS].flatMap((entry) =>
-    listFiles(root, entry),
-  );
+  const files = [...WATCHED, ...SETTINGS]
+    .flatMap((entry) => listFiles(root, entry))
+    .filter((file) => !isLearnersFile(file));
   return new Map(
     files.map((file) => {
       const stats = statSync(path.join(root, file), { throwIfNoEntry: false });

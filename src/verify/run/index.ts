@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import type { RunRecord, Tools } from '../../evidence/record.ts';
 import { workFolder } from '../../evidence/store.ts';
+import { runExercises } from '../exercises/run.ts';
 import type { Job } from '../jobs.ts';
 import { runCommand } from './commands.ts';
 import type { RunContext, Shard } from './context.ts';
@@ -32,6 +33,7 @@ type Batch = [Job[], (context: RunContext) => Promise<Draft[]>];
 
 /** Roughly how many tests' worth of time a job takes, for the progress bar. */
 function weightOf(job: Job): number {
+  if (job.kind === 'exercise') return 8;
   if (job.kind !== 'experiment') return 4;
   const { cases, seeds, variants } = job.definition;
   return cases.length * seeds.length * variants.length;
@@ -61,6 +63,7 @@ export async function* runJobs(
   const { root, tools, stamps, shard, signal } = options;
   const specs = jobs.filter((job) => job.kind === 'spec');
   const experiments = jobs.filter((job) => job.kind === 'experiment');
+  const exercises = jobs.filter((job) => job.kind === 'exercise');
   const batches: Batch[] = [
     ...[...Map.groupBy(specs, (job) => job.config)].map(
       ([config, group]): Batch => [
@@ -69,6 +72,7 @@ export async function* runJobs(
       ],
     ),
     [experiments, (context) => runExperiments(context, experiments)],
+    [exercises, (context) => runExercises(context, exercises)],
     ...jobs
       .filter((job) => job.kind === 'command')
       .map((job): Batch => [

@@ -1,0 +1,14 @@
+import { expect, test } from '@playwright/test';
+import { addToCart } from '../../support/shop-api.ts';
+
+test('takes 10% off with TRAIL10', async ({ page }) => {
+  await addToCart(page.request, 'daypack');
+  await page.goto('/cart');
+
+  await page.getByLabel('Promo code').fill('TRAIL10');
+  await page.getByRole('button', { name: 'Apply' }).click();
+
+  await expect(page.getByRole('status')).toContainText('applied');
+  expect(page.getByTestId('discount')).toBeTruthy();
+  await expect(page.getByTestId('total')).toContainText('£');
+});

@@ -1,0 +1,125 @@
+/** Grades the starters and solutions of exercises, and drafts a record for each. */
+import { habitChecksOf, runChecksOf } from '../../grader/checks.ts';
+import { GradeError } from '../../grader/error.ts';
+import { filesOf, type Exercise } from '../../grader/exercise.ts';
+import { judgeHabit } from '../../grader/judge.ts';
+import { readAnswers } from '../../grader/lint/index.ts';
+import type { Trial } from '../../grader/run/plan.ts';
+import { VerifyError } from '../error.ts';
+import type { ExerciseJob } from '../jobs.ts';
+import type { RunContext } from '../run/context.ts';
+import type { Draft } from '../run/draft.ts';
+import { Batch } from './batch.ts';
+
+const GRADE_CONFIG = 'examples/grade.config.ts';
+
+/** The code that decides a grade. */
+export const GRADER_INPUTS = ['src/grader/**', 'src/verify/exercises/**'];
+
+/** The sort of check that a starter of each kind is written to fail. */
+const WEAK_SPOT = {
+  write: 'bug',
+  strengthen: 'bug',
+  fix: 'survive',
+  refactor: 'habit',
+};
+
+function trialsOf(exercise: Exercise): { first: Trial[]; later: Trial[] } {
+  const { starter, solution } = filesOf(exercise.id);
+  const checks = runChecksOf(exercise);
+  const likeliest = checks.find(
+    ({ kind }) => kind === WEAK_SPOT[exercise.kind],
+  );
+  const early = checks.filter(
+    (check) => check.kind === 'healthy' || check === likeliest,
+  );
+  return {
+    first: [
+      ...checks.map((check) => ({ file: solution, check })),
+      ...early.map((check) => ({ file: starter, check })),
+    ],
+    later: checks
+      .filter((check) => !early.includes(check))
+      .map((check) => ({ file: starter, check })),
+  };
+}
+
+async function gradeAll(
+  context: RunContext,
+  jobs: ExerciseJob[],
+): Promise<Draft[]> {
+  const plans = jobs.map(({ exercise }) => trialsOf(exercise));
+  // A caught bug is mostly waiting, so those go first and overlap with the rest.
+  const first = plans
+    .flatMap((plan) => plan.first)
+    .toSorted(
+      (a, b) => Number(b.check.kind === 'bug') - Number(a.check.kind === 'bug'),
+    );
+  const batch = new Batch(context, (done, { file }) => {
+    context.onProgress(done / first.length, file);
+  });
+  const answers = jobs.flatMap(({ exercise }) => {
+    const { starter, solution } = filesOf(exercise.id);
+    return [starter, solution].map((file) => ({
+      file,
+      exercise,
+      habits: exercise.habits,
+    }));
+  });
+  const config = { file: GRADE_CONFIG, habits: [] };
+  const linting = readAnswers(
+    context.root,
+    [...answers, config],
+    context.signal,
+  );
+  // Awaited below; until then a rejection must not count as unhandled.
+  linting.catch(() => undefined);
+  await batch.run(first);
+  const readings = await linting;
+
+  for (const [index, { file, exercise }] of answers.entries()) {
+    const reading = readings[index];
+    for (const check of habitChecksOf(exercise)) {
+      const failure = reading && judgeHabit(check, reading);
+      if (failure) batch.fail(file, check, failure);
+    }
+  }
+  await batch.run(plans.flatMap((plan) => plan.later));
+
+  return jobs.map(({ id, exercise }): Draft => {
+    const { folder, starter, solution } = filesOf(exercise.id);
+    const imported = readings
+      .filter(
+        ({ files: [file] }) =>
+          file === starter || file === solution || file === GRADE_CONFIG,
+      )
+      .flatMap(({ files }) => files);
+    return {
+      job: id,
+      inputs: [`${folder}/**`, ...imported, ...GRADER_INPUTS],
+      probes: {},
+      reachedOnLoad: {},
+      configFiles: [],
+      dataFiles: [],
+      planned: [],
+      tests: [],
+      errors: [],
+      grading: {
+        starter: batch.failed.get(starter),
+        solution: batch.failed.get(solution),
+      },
+    };
+  });
+}
+
+export async function runExercises(
+  context: RunContext,
+  jobs: ExerciseJob[],
+): Promise<Draft[]> {
+  if (jobs.length === 0) return [];
+  try {
+    return await gradeAll(context, jobs);
+  } catch (error) {
+    throw error instanceof GradeError ? new VerifyError(error.message) : error;
+  }
+}
