@@ -29,6 +29,7 @@ function mayNotImport(files, folders) {
 
 /** The habits that a starter has on purpose, for the learner to cure. */
 const STARTER_HABITS = {
+  'prove-the-discount': ['playwright/no-unnecessary-assertions'],
   'cure-the-sleeps': [
     'playwright/no-wait-for-timeout',
     'playwright/prefer-web-first-assertions',
