@@ -1,0 +1,18 @@
+import { expect, test } from '@playwright/test';
+
+// #region path
+test.use({ baseURL: `${process.env.SHOP_URL ?? ''}/categories/` });
+
+test('opens the tents', async ({ page }) => {
+  test.fail(true, 'Received: "/tents"');
+  await page.goto('/tents');
+
+  expect(new URL(page.url()).pathname).toBe('/categories/tents');
+});
+// #endregion
+
+test('keeps the path of the base for a relative address', async ({ page }) => {
+  await page.goto('./tents');
+
+  await expect(page).toHaveURL(/\/categories\/tents$/);
+});

@@ -1,0 +1,7 @@
+import { defineConfig } from '@playwright/test';
+import config, { webServer } from './reuse.config.ts';
+
+export default defineConfig({
+  ...config,
+  webServer: { ...webServer, reuseExistingServer: false },
+});

@@ -1,0 +1,29 @@
+import { defineConfig, devices } from '@playwright/test';
+import base from '../../playwright.config.ts';
+
+// #region server
+const webServer = {
+  command: 'node demo-app/src/main.ts --port 0 --stop-with-parent',
+  cwd: '../../..',
+  wait: { stdout: /listening on (?<shop_url>http:\S+)\s/ },
+};
+// #endregion
+
+// #region projects
+export default defineConfig({
+  testMatch: ['smoke.spec.ts', 'cart.spec.ts'],
+  reporter: 'list',
+  outputDir: 'test-results',
+  webServer,
+  use: {
+    baseURL: process.env.SHOP_URL,
+    launchOptions: base.use?.launchOptions,
+  },
+  projects: [
+    { name: 'desktop', use: devices['Desktop Chrome'] },
+    { name: 'phone', use: devices['Pixel 7'] },
+    // At work, this one would have a baseURL of its own.
+    { name: 'production', grep: /@smoke/, default: false },
+  ],
+});
+// #endregion
