@@ -1,5 +1,5 @@
 /** Grades the starters and solutions of exercises, and drafts a record for each. */
-import { habitChecksOf, runChecksOf } from '../../grader/checks.ts';
+import { habitChecksOf, HEALTHY, runChecksOf } from '../../grader/checks.ts';
 import { GradeError } from '../../grader/error.ts';
 import { filesOf, type Exercise } from '../../grader/exercise.ts';
 import { judgeHabit } from '../../grader/judge.ts';
@@ -27,19 +27,15 @@ const WEAK_SPOT = {
 function trialsOf(exercise: Exercise): { first: Trial[]; later: Trial[] } {
   const { starter, solution } = filesOf(exercise.id);
   const checks = runChecksOf(exercise);
-  const likeliest = checks.find(
-    ({ kind }) => kind === WEAK_SPOT[exercise.kind],
-  );
-  const early = checks.filter(
-    (check) => check.kind === 'healthy' || check === likeliest,
-  );
+  const likeliest =
+    checks.find(({ kind }) => kind === WEAK_SPOT[exercise.kind]) ?? HEALTHY;
   return {
     first: [
       ...checks.map((check) => ({ file: solution, check })),
-      ...early.map((check) => ({ file: starter, check })),
+      { file: starter, check: likeliest },
     ],
     later: checks
-      .filter((check) => !early.includes(check))
+      .filter((check) => check !== likeliest)
       .map((check) => ({ file: starter, check })),
   };
 }
