@@ -1,4 +1,4 @@
-import { glob } from 'astro/loaders';
+import { file, glob } from 'astro/loaders';
 import { z } from 'astro/zod';
 import { defineCollection } from 'astro:content';
 
@@ -37,4 +37,20 @@ const lessons = defineCollection({
   }),
 });
 
-export const collections = { lessons };
+const glossary = defineCollection({
+  loader: file('./src/content/glossary.yaml'),
+  schema: z.strictObject({
+    term: text,
+    /** What else leads here from a lesson's bold text. Plurals do already. */
+    forms: z.array(text).default([]),
+    definition: text,
+    /** The slug of the lesson that teaches it. */
+    lesson: text,
+  }),
+});
+
+const cheatSheet = defineCollection({
+  loader: glob({ base: './src/content', pattern: 'cheat-sheet.mdx' }),
+});
+
+export const collections = { lessons, glossary, cheatSheet };

@@ -9,8 +9,14 @@ const SNIPPETS = 7;
 /** The home page shows two regions of this file. */
 const OPENING = 'examples/lessons/hard-waits/save.spec.ts';
 
-const heading = (title: string, order: number): string =>
-  `---\ntitle: ${title}\ndescription: About ${title}.\norder: ${order}\n---\n`;
+const OPENING_ERROR = `errors:
+  - from: ${OPENING}#too-short
+    cause: The sleep ends first.
+    fix: Use an assertion.
+`;
+
+const heading = (title: string, order: number, more = ''): string =>
+  `---\ntitle: ${title}\ndescription: About ${title}.\norder: ${order}\n${more}---\n`;
 
 /** Each lesson's words and code differ, so that nothing can be shared. */
 function paragraph(lesson: number, part: number): string {
@@ -62,17 +68,19 @@ export function generateLessons(root: string, count: number): void {
     (file) => `import '../../support/${path.posix.basename(file)}';\n`,
   );
   const opening = readFileSync(path.join(root, OPENING), 'utf8');
-  for (const folder of [
+  for (const replaced of [
     'src/content/lessons',
+    'src/content/cheat-sheet.mdx',
+    'examples/cheat-sheet',
     'examples/lessons',
     'examples/exercises',
   ]) {
-    rmSync(path.join(root, folder), { recursive: true });
+    rmSync(path.join(root, replaced), { recursive: true, force: true });
   }
   writeFiles(root, {
     [OPENING]: opening + imports.join(''),
     'src/content/lessons/waiting/hard-waits.mdx':
-      heading('Hard waits', 1) +
+      heading('Hard waits', 1, OPENING_ERROR) +
       `\n<Compare before="${OPENING}#too-short" after="${OPENING}#assertion" />\n`,
   });
   for (let lesson = 1; lesson < count; lesson++) {

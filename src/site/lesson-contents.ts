@@ -10,6 +10,8 @@ export interface LessonContents {
   words: number;
   snippets: Reference[];
   experiments: string[];
+  /** The experiments that have a figure, and a table's word for a failure. */
+  plates: { file: string; fails?: string }[];
   /** An `Option` outside a `Question` would otherwise vanish unnoticed. */
   hasStrayOption?: true;
 }
@@ -34,7 +36,15 @@ function countWords(text = ''): number {
 function noteComponent(
   contents: LessonContents,
   name: string | null,
-  { file, region, before, after, experiment, why }: Record<string, string>,
+  {
+    file,
+    region,
+    before,
+    after,
+    experiment,
+    why,
+    fails,
+  }: Record<string, string>,
 ): void {
   contents.words += countWords(why);
   if (file && (name === 'Snippet' || name === 'Predict')) {
@@ -43,6 +53,7 @@ function noteComponent(
     contents.snippets.push(parseReference(before), parseReference(after));
   } else if (file?.endsWith('.experiment.json')) {
     contents.experiments.push(file);
+    contents.plates.push({ file, fails });
   } else if (experiment) {
     contents.experiments.push(experiment);
   }
@@ -77,7 +88,7 @@ const known = new Map<string, LessonContents>();
 export function lessonContents(mdx = ''): LessonContents {
   let contents = known.get(mdx);
   if (!contents) {
-    contents = { words: 0, snippets: [], experiments: [] };
+    contents = { words: 0, snippets: [], experiments: [], plates: [] };
     visit(mdxToMdast(mdx), contents);
     known.set(mdx, contents);
   }

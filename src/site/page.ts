@@ -9,6 +9,7 @@ type Context = Pick<AstroGlobal, 'locals' | 'url'>;
 interface Page {
   evidence: Evidence;
   questionIds: Set<string>;
+  anchors: Set<string>;
 }
 
 const pages = new WeakMap<object, Page>();
@@ -25,6 +26,7 @@ export function pageOf({ locals }: Context): Page {
   const page = pages.get(locals) ?? {
     evidence: currentEvidence(),
     questionIds: new Set(),
+    anchors: new Set(),
   };
   pages.set(locals, page);
   return page;

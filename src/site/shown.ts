@@ -54,10 +54,16 @@ function filesOfExperiment(evidence: Evidence, file: string): string[] {
 export function shownFiles(
   course: CourseLesson[],
   evidence: Evidence,
+  cheatSheet = '',
 ): Map<string, CourseLesson[]> {
   const users = new Map<string, CourseLesson[]>();
-  for (const region of [OPENING.failing, OPENING.fixed]) {
-    for (const file of filesOfSnippet(evidence, OPENING.file, region)) {
+  const outsideLessons = [
+    { file: OPENING.file, region: OPENING.failing },
+    { file: OPENING.file, region: OPENING.fixed },
+    ...lessonContents(cheatSheet).snippets,
+  ];
+  for (const shown of outsideLessons) {
+    for (const file of filesOfSnippet(evidence, shown.file, shown.region)) {
       users.set(file, []);
     }
   }

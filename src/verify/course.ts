@@ -20,7 +20,8 @@ import {
   type Job,
   type SpecJob,
 } from './jobs.ts';
-import { readLessons, type Lesson, type Use } from './lessons/index.ts';
+import { readCheatSheet, readLessons } from './lessons/index.ts';
+import type { Lesson, Use } from './lessons/index.ts';
 import { checkWorkflow, isWorkflow } from './workflow.ts';
 
 export type Subject =
@@ -127,10 +128,12 @@ export function keyOf(exhibit: Exhibit): string | undefined {
 
 export function readCourse(root: string): Course {
   const { lessons, findings } = readLessons(root);
+  const { sheets, findings: inSheets } = readCheatSheet(root);
+  findings.push(...inSheets);
   const exhibits: Exhibit[] = [];
   const checked = new Set<string>();
 
-  for (const { slug, file, uses } of lessons) {
+  for (const { slug, file, uses } of [...lessons, ...sheets]) {
     for (const use of uses) {
       const lesson = { slug, file, line: use.line };
       for (const reference of referencesOf(use)) {
@@ -190,9 +193,9 @@ export function readCourse(root: string): Course {
   return { lessons, exhibits, findings, jobs: [...specs, ...shown.values()] };
 }
 
-/** The lesson whose folder of examples holds the file, if any does. */
+/** The lesson, or the cheat sheet, whose folder of examples holds the file. */
 export function slugOf(file: string): string | undefined {
-  return /^examples\/lessons\/([^/]+)\//.exec(file)?.[1];
+  return /^examples\/(?:lessons\/|(?=cheat-sheet\/))([^/]+)\//.exec(file)?.[1];
 }
 
 /** What these lessons show, and the spec files that lie beside it. */

@@ -1,4 +1,5 @@
 /** The search dialog: a combobox whose options are links. */
+import { errorHits, loadErrors } from './search-errors.ts';
 import { findHits, loadIndex, type Hit } from './search-index.ts';
 
 const NO_INDEX = import.meta.env.DEV
@@ -22,8 +23,8 @@ function optionFor(hit: Hit, index: number): HTMLAnchorElement {
 function summary(query: string, shown: number, total: number): string {
   if (!query) return '';
   if (total === 0) return `Nothing matches “${query}”.`;
-  if (shown < total) return `The best ${shown} of ${total} pages`;
-  return total === 1 ? '1 page' : `${total} pages`;
+  if (shown < total) return `The best ${shown} of ${total} results`;
+  return total === 1 ? '1 result' : `${total} results`;
 }
 
 export function startSearch(dialog: HTMLDialogElement): void {
@@ -33,6 +34,7 @@ export function startSearch(dialog: HTMLDialogElement): void {
   if (!input || !list || !status) return;
 
   const index = loadIndex();
+  const errors = loadErrors();
   let options: HTMLAnchorElement[] = [];
   let active = 0;
 
@@ -51,10 +53,11 @@ export function startSearch(dialog: HTMLDialogElement): void {
     const query = input.value.trim();
     try {
       const { hits, total } = await findHits(await index, query);
+      const known = errorHits(await errors, query);
       // An answer to an earlier query can arrive after a later one's.
       if (query !== input.value.trim()) return;
-      options = hits.map(optionFor);
-      status.textContent = summary(query, hits.length, total);
+      options = [...known, ...hits].map(optionFor);
+      status.textContent = summary(query, options.length, known.length + total);
     } catch {
       options = [];
       status.textContent = NO_INDEX;

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
 import { readSource, SnippetError } from '../../snippets/index.ts';
 import type { Finding } from '../finding.ts';
 import { findLessonFiles } from './files.ts';
@@ -37,6 +39,29 @@ export function readLessons(root: string): {
     }
   }
   return { lessons, findings };
+}
+
+const CHEAT_SHEET = {
+  slug: 'cheat-sheet',
+  file: 'src/content/cheat-sheet.mdx',
+};
+
+/** The cheat sheet is no lesson, but is held to the same rules. */
+export function readCheatSheet(root: string): {
+  sheets: Omit<Lesson, 'module'>[];
+  findings: Finding[];
+} {
+  const { file } = CHEAT_SHEET;
+  if (!existsSync(path.join(root, file))) return { sheets: [], findings: [] };
+  const { uses, faults } = inspectFile(root, file);
+  return {
+    sheets: [{ ...CHEAT_SHEET, uses }],
+    findings: faults.map((fault) => ({
+      lesson: { ...CHEAT_SHEET, line: fault.line },
+      file,
+      ...fault,
+    })),
+  };
 }
 
 function inspectFile(root: string, file: string): Inspection {

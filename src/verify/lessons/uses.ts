@@ -17,7 +17,6 @@ export const COMPONENTS: readonly string[] = [
   'Option',
   'Predict',
   'Aside',
-  'Term',
   'Picture',
 ];
 

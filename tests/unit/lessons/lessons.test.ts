@@ -12,7 +12,7 @@ title: Café
 <Snippet file="a.ts" region={"b"} lines={3} open wide={true} dark={false} />
 
 <Aside>
-  - A <Term id={\`flake\`}>flake</Term>.
+  - A <Option id={\`flake\`}>flake</Option>.
 </Aside>
 
 <Timeline events={[{ at: 1 }]} />
@@ -26,7 +26,7 @@ test('a lesson lists its components at any depth, with their literal props', () 
       props: { file: 'a.ts', region: 'b', lines: '3', open: true, wide: true },
     },
     { component: 'Aside', line: 7, props: {} },
-    { component: 'Term', line: 8, props: { id: 'flake' } },
+    { component: 'Option', line: 8, props: { id: 'flake' } },
     { component: 'Timeline', line: 11, props: {} },
   ];
   assert.deepEqual(read(LESSON), {
