@@ -70,6 +70,7 @@ export function generateLessons(root: string, count: number): void {
   const opening = readFileSync(path.join(root, OPENING), 'utf8');
   for (const replaced of [
     'src/content/lessons',
+    'src/content/tracks',
     'src/content/cheat-sheet.mdx',
     'examples/cheat-sheet',
     'examples/lessons',

@@ -1,4 +1,5 @@
 /** The one script of every page. Anything large is imported when asked for. */
+import '../progress/client/index.ts';
 import { copyFrom } from './copy.ts';
 import { showTheme, toggleTheme } from './theme.ts';
 
