@@ -1,0 +1,36 @@
+import { expect, type Page } from '@playwright/test';
+import type { Audience } from './audience.ts';
+import { Detail } from './detail.ts';
+
+export class GearForm {
+  private readonly page: Page;
+
+  constructor(page: Page) {
+    this.page = page;
+  }
+
+  async start(name: string, price: string): Promise<void> {
+    await this.page.goto('/admin/products/new');
+    await this.page.getByRole('textbox', { name: 'Name' }).fill(name);
+    await this.page.getByRole('textbox', { name: 'Price' }).fill(price);
+  }
+
+  // #region methods
+  async setSupplier(name: string, audience: Audience): Promise<void> {
+    const supplier = new Detail(this.page, 'Supplier');
+    await supplier.choose(name);
+    await supplier.showTo(audience);
+  }
+
+  async setWeight(grams: string, audience: Audience): Promise<void> {
+    const weight = new Detail(this.page, 'Weight');
+    await weight.fill(grams);
+    await weight.showTo(audience);
+  }
+  // #endregion
+
+  async save(): Promise<void> {
+    await this.page.getByRole('button', { name: 'Save product' }).click();
+    await expect(this.page.getByRole('status')).toHaveText('Product saved.');
+  }
+}

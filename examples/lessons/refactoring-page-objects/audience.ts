@@ -1,0 +1,1 @@
+export type Audience = 'Everyone' | 'Members' | 'Staff only';
