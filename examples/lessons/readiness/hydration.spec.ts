@@ -1,0 +1,16 @@
+import { expect, test } from '@playwright/test';
+import { shopConditions } from '../../support/conditions.ts';
+
+// #region wait-for
+test.use(shopConditions('late-hydration=800'));
+
+test('suggests products once the page is listening', async ({ page }) => {
+  await page.goto('/');
+  await page.locator('body[data-hydrated="true"]').waitFor();
+
+  await page.getByRole('searchbox').fill('stove');
+
+  const suggestions = page.getByRole('list', { name: 'Suggestions' });
+  await expect(suggestions).toHaveText('Pocket Stove');
+});
+// #endregion
