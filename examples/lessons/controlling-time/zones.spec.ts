@@ -1,0 +1,31 @@
+import { expect, test } from '@playwright/test';
+
+test.describe('on a laptop in London', () => {
+  // #region london
+  test.use({ timezoneId: 'Europe/London' });
+
+  test('shows when the sale starts', async ({ page }) => {
+    test.fail(true, '22 June 2040 at 00:30');
+    await page.goto('/offers');
+
+    const start = page.getByTestId('sale-start');
+    await expect(start).toHaveText('21 June 2040 at 23:30', { timeout: 1000 });
+  });
+  // #endregion
+});
+
+// #region zones
+for (const { timezoneId, shown } of [
+  { timezoneId: 'America/Los_Angeles', shown: '21 June 2040 at 16:30' },
+  { timezoneId: 'Asia/Kolkata', shown: '22 June 2040 at 05:00' },
+]) {
+  test.describe(timezoneId, () => {
+    test.use({ timezoneId });
+
+    test('shows the sale in local time', async ({ page }) => {
+      await page.goto('/offers');
+      await expect(page.getByTestId('sale-start')).toHaveText(shown);
+    });
+  });
+}
+// #endregion
