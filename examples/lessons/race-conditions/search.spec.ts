@@ -1,0 +1,28 @@
+import { expect, test } from '@playwright/test';
+
+test('suggests a product for a whole word', async ({ page }) => {
+  await page.goto('/');
+  await page.getByRole('searchbox').fill('stove');
+
+  await expect(page.getByTestId('suggestions')).toHaveText('Pocket Stove');
+});
+
+// #region overtaken
+test('ignores a late answer to an earlier query', async ({ page }) => {
+  const gate = Promise.withResolvers();
+  await page.route(/\/api\/search\?q=s$/, async (route) => {
+    await gate.promise;
+    await route.continue();
+  });
+  await page.goto('/');
+  const suggestions = page.getByTestId('suggestions');
+
+  await page.getByRole('searchbox').fill('s');
+  await page.getByRole('searchbox').fill('stove');
+  await expect(suggestions).toHaveText('Pocket Stove');
+
+  gate.resolve('open');
+  await expect(page.getByRole('search')).toHaveAttribute('aria-busy', 'false');
+  await expect(suggestions).toHaveText('Pocket Stove', { timeout: 1000 });
+});
+// #endregion
