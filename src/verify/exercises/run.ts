@@ -24,7 +24,10 @@ const WEAK_SPOT = {
   refactor: 'habit',
 };
 
-function trialsOf(exercise: Exercise): { first: Trial[]; later: Trial[] } {
+export function trialsOf(exercise: Exercise): {
+  first: Trial[];
+  later: Trial[];
+} {
   const { starter, solution } = filesOf(exercise.id);
   const checks = runChecksOf(exercise);
   const likeliest =
