@@ -1,0 +1,24 @@
+import { expect, test } from '@playwright/test';
+import {
+  addToCart,
+  createCustomer,
+  placeOrder,
+  signIn,
+} from '../../support/shop-api.ts';
+
+// #region owner
+test('shows an order only to its buyer', async ({ request, playwright }) => {
+  await signIn(request, await createCustomer(request));
+  await addToCart(request, 'daypack');
+  const { number } = await placeOrder(request);
+  const neighbour = await playwright.request.newContext();
+  await signIn(neighbour, await createCustomer(neighbour));
+
+  const forBuyer = await request.get(`/api/orders/${number}`);
+  const forNeighbour = await neighbour.get(`/api/orders/${number}`);
+
+  expect(forBuyer.status()).toBe(200);
+  expect(forNeighbour.status()).toBe(404);
+  await neighbour.dispose();
+});
+// #endregion
