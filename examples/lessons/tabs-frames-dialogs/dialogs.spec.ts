@@ -9,12 +9,6 @@ test.beforeEach(async ({ page }) => {
   });
 });
 
-// After a failure Playwright describes the page, and would wait five seconds
-// for one that a dialog has frozen.
-test.afterEach(async ({ page }) => {
-  await page.close();
-});
-
 // #region no-listener
 test('presses Delete and expects an empty list', async ({ page }) => {
   test.fail(true, 'Received: 1');
