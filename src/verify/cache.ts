@@ -9,6 +9,7 @@ import {
   readRecord,
   recordPath,
 } from '../evidence/store.ts';
+import { slugOf } from './course.ts';
 import type { Finding } from './finding.ts';
 import type { Job } from './jobs.ts';
 import { faultsOf } from './judge/records.ts';
@@ -30,6 +31,12 @@ export function assetsOf(record: RunRecord): string[] {
     ...(replay?.steps.flatMap(({ picture }) => picture ?? []) ?? []),
     ...(replay ? [replay.trace] : []),
   ]);
+}
+
+/** A guess about a job that has never run: a lesson's files are its own. */
+function mayUse(job: string, file: string): boolean {
+  const owner = slugOf(file);
+  return owner ? owner === slugOf(job) : job.endsWith('.spec.ts');
 }
 
 /** With `browser` left out, a record made on any browser will do. */
@@ -93,7 +100,9 @@ export function openShelf(
     recordOf: (job) => fresh.get(job),
     staleUsersOf: (file) =>
       [...stale]
-        .filter(([, record]) => !record || file in record.inputs)
+        .filter(([job, record]) =>
+          record ? file in record.inputs : mayUse(job, file),
+        )
         .slice(0, 1)
         .flatMap(([job]) => findingsOf(job)),
   };

@@ -5,7 +5,7 @@ import type { RunRecord } from '../evidence/record.ts';
 import { recordPath, workFolder, writeRecord } from '../evidence/store.ts';
 import { nearest } from '../snippets/index.ts';
 import { openShelf, sweep } from './cache.ts';
-import { jobsFor, readCourse, type Course } from './course.ts';
+import { jobsFor, readCourse, slugOf, type Course } from './course.ts';
 import { VerifyError } from './error.ts';
 import type { Job } from './jobs.ts';
 import { withLock } from './lock.ts';
@@ -138,6 +138,7 @@ async function verifyWhole(options: VerifyOptions): Promise<Verdict> {
           (exhibit) =>
             exhibit.kind === 'snippet' &&
             !exhibit.file.endsWith('.spec.ts') &&
+            slugOf(exhibit.file) !== lesson?.slug &&
             exhibit.lesson === lesson,
         ),
       );
