@@ -1,0 +1,72 @@
+import { expect, test } from '@playwright/test';
+import { shopConditions } from '../../support/conditions.ts';
+import { addToCart } from '../../support/shop-api.ts';
+
+test.describe('as first written', () => {
+  test.use(shopConditions('delay:promo=30000'));
+
+  // #region failure
+  test('carries a discount through to checkout', async ({ page }) => {
+    test.fail(true, 'Received: "£64.95"');
+    await addToCart(page.request, 'daypack');
+    await page.goto('/cart');
+    await page.getByLabel('Promo code').fill('TRAIL10');
+    await page.getByRole('button', { name: 'Apply' }).click();
+    await page.getByRole('link', { name: 'Go to checkout' }).click();
+
+    const total = page.getByTestId('total');
+    await expect(total).toContainText('£');
+    await expect(total).toHaveText('£58.95', { timeout: 1000 });
+  });
+  // #endregion
+
+  test('pictures the checkout without its discount', async ({ page }) => {
+    await addToCart(page.request, 'daypack');
+    await page.goto('/cart');
+    await page.getByLabel('Promo code').fill('TRAIL10');
+    await page.getByRole('button', { name: 'Apply' }).click();
+    await page.getByRole('link', { name: 'Go to checkout' }).click();
+    await expect(page.getByTestId('total')).toHaveText('£64.95');
+
+    // #region screenshot
+    await test.info().attach('checkout', {
+      body: await page.screenshot({ fullPage: true }),
+      contentType: 'image/png',
+    });
+    // #endregion
+  });
+});
+
+test.describe('while the promo code is slow', () => {
+  test.use(shopConditions('delay:promo=1000'));
+
+  /* eslint-disable playwright/no-wait-for-timeout -- a temporary probe */
+  // #region paused
+  test('stops for four seconds after applying the code', async ({ page }) => {
+    await addToCart(page.request, 'daypack');
+    await page.goto('/cart');
+    await page.getByLabel('Promo code').fill('TRAIL10');
+    await page.getByRole('button', { name: 'Apply' }).click();
+    await page.waitForTimeout(4000);
+    await page.getByRole('link', { name: 'Go to checkout' }).click();
+
+    const total = page.getByTestId('total');
+    await expect(total).toContainText('£');
+    await expect(total).toHaveText('£58.95');
+  });
+  // #endregion
+  /* eslint-enable playwright/no-wait-for-timeout */
+
+  // #region fixed
+  test('sees the code applied before leaving the cart', async ({ page }) => {
+    await addToCart(page.request, 'daypack');
+    await page.goto('/cart');
+    await page.getByLabel('Promo code').fill('TRAIL10');
+    await page.getByRole('button', { name: 'Apply' }).click();
+    await expect(page.getByRole('status')).toContainText('TRAIL10 applied');
+    await page.getByRole('link', { name: 'Go to checkout' }).click();
+
+    await expect(page.getByTestId('total')).toHaveText('£58.95');
+  });
+  // #endregion
+});
