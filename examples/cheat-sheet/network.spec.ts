@@ -1,4 +1,5 @@
 import { expect, test } from '@playwright/test';
+import { createCustomer } from '../support/shop-api.ts';
 
 test('waits for the save, and for what it changes', async ({ page }) => {
   await page.goto('/products/daypack');
@@ -26,4 +27,18 @@ test('shows an alert when the reviews fail', async ({ page }) => {
   await page.goto('/products/daypack/reviews');
   await expect(page.getByText('could not load')).toBeVisible();
   // #endregion
+});
+
+test('starts a new context signed in', async ({ browser, request }) => {
+  const { email, password } = await createCustomer(request);
+
+  // #region stored-state
+  const data = { email, password };
+  await request.post('/api/session', { data });
+  const storageState = await request.storageState();
+  const context = await browser.newContext({ storageState });
+  // #endregion
+
+  await expect(await context.request.get('/api/profile')).toBeOK();
+  await context.close();
 });

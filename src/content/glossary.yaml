@@ -29,6 +29,13 @@ api-test:
     page’s own scripts call, and checks the answers. It needs no browser.
   lesson: testing-pyramid
 
+aria-snapshot:
+  term: ARIA snapshot
+  definition: >-
+    A description of part of a page as assistive technology meets it: roles,
+    names and text, in order. A test can compare it in place of pixels.
+  lesson: visual-testing
+
 arrange-act-assert:
   term: Arrange, act, assert
   forms: [arrange, act, assert]
@@ -387,6 +394,13 @@ page-object:
     on it, and how to do things there.
   lesson: page-objects
 
+performance-budget:
+  term: Performance budget
+  definition: >-
+    An agreed limit on something that makes a page slow, such as its number of
+    requests or bytes.
+  lesson: performance-budgets
+
 polling:
   term: Polling
   definition: >-
@@ -464,6 +478,13 @@ route-handler:
     A function given to `page.route`, which decides what becomes of each
     matching request.
   lesson: mocking
+
+screen-reader:
+  term: Screen reader
+  definition: >-
+    A program that speaks a page aloud, working from each element’s role and
+    accessible name.
+  lesson: accessibility
 
 seed:
   term: Seed
@@ -594,6 +615,20 @@ unit-test:
     A test that calls one small piece of code and checks what comes back, with
     no server and no browser.
   lesson: testing-pyramid
+
+viewport:
+  term: Viewport
+  definition: >-
+    The area in which the browser draws the page. Its width decides which layout
+    a responsive page uses.
+  lesson: devices-and-locales
+
+visual-test:
+  term: Visual test
+  definition: >-
+    A test that takes a screenshot and compares it, pixel by pixel, with one
+    that a person has approved.
+  lesson: visual-testing
 
 websocket:
   term: WebSocket

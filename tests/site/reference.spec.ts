@@ -11,8 +11,8 @@ const TROUBLES = [
   /sign-out test/,
   /handler is never called/,
   /two handlers/,
-  /screenshot.* CI/,
-  /port/,
+  /screenshot.* laptop/,
+  /\bport\b/,
 ];
 
 /** Each shown error's first line, and the heading that it is listed under. */

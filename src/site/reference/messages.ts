@@ -12,7 +12,9 @@ export function errorsInOutput(output: string): string[] {
   let open: { indent: string; lines: string[] } | undefined;
   for (const line of output.split('\n')) {
     const indent = START.exec(line)?.[1];
-    if (indent !== undefined && (!open || indent === open.indent)) {
+    // An assertion's message may have an "Error:" line in its middle.
+    const isApart = !open || (indent === open.indent && !open.lines.at(-1));
+    if (indent !== undefined && isApart) {
       open = { indent, lines: [] };
       errors.push(open.lines);
     } else if (END.test(line)) open = undefined;

@@ -48,13 +48,14 @@ test('a reporter’s output gives its errors, without their code frames', () => 
     '    Error: expect(received).toBe(expected)',
     '',
     '    Expected: 1',
+    '    Error: not found',
     '',
     '    > 10 |   expect(2).toBe(1);',
     '  1 failed',
   ].join('\n');
   assert.deepEqual(errorsInOutput(output), [
     'Test timeout of 100ms exceeded.',
-    'Error: expect(received).toBe(expected)\n\nExpected: 1',
+    'Error: expect(received).toBe(expected)\n\nExpected: 1\nError: not found',
   ]);
 });
 
