@@ -1,0 +1,42 @@
+import { expect, test } from '@playwright/test';
+
+test.describe('in Arabic', () => {
+  test.afterEach(async ({ page }, testInfo) => {
+    const body = await page.screenshot();
+    await testInfo.attach('arabic', { body, contentType: 'image/png' });
+  });
+
+  // #region arabic
+  test.use({ locale: 'ar' });
+
+  test('sells a daypack from right to left', async ({ page }) => {
+    await page.goto('/products/daypack');
+    await expect(page.locator('html')).toHaveAttribute('lang', 'ar');
+    await expect(page.getByRole('main')).toHaveCSS('direction', 'rtl');
+
+    await page.getByRole('button', { name: 'أضف إلى السلة' }).click();
+    await expect(page.getByTestId('cart-count')).toHaveText('1');
+
+    const cartX = await page
+      .getByTestId('cart-link')
+      .evaluate((link) => link.getBoundingClientRect().x);
+    const logo = page.getByRole('link', { name: 'Switchback' });
+    expect((await logo.boundingBox())?.x).toBeGreaterThan(cartX);
+  });
+  // #endregion
+});
+
+test.describe('in Germany', () => {
+  // #region german
+  test.use({ locale: 'de-DE', timezoneId: 'Europe/Berlin' });
+
+  test('shows when the sale starts', async ({ page }) => {
+    await page.goto('/offers');
+
+    expect(await page.evaluate(() => (1234.5).toLocaleString())).toBe(
+      '1.234,5',
+    );
+    await expect(page.getByTestId('sale-start')).toContainText('22 June 2040');
+  });
+  // #endregion
+});
