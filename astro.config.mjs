@@ -2,6 +2,7 @@ import path from 'node:path';
 import mdx from '@astrojs/mdx';
 import { defineConfig } from 'astro/config';
 import { liveEvidence } from './src/site/live-evidence.ts';
+import { publishing } from './src/site/publishing/integration.ts';
 
 // Two builds at once are each given a cache of their own.
 const cache = process.env.SUREFOOT_BUILD_CACHE;
@@ -11,7 +12,7 @@ export default defineConfig({
   base: process.env.BASE_PATH || '/',
   trailingSlash: 'always',
   ...(cache && { cacheDir: path.join(cache, 'astro') }),
-  integrations: [mdx(), liveEvidence()],
+  integrations: [mdx(), liveEvidence(), publishing()],
   // Lessons hold no code of their own: `Snippet` highlights what they show.
   markdown: { syntaxHighlight: false },
   devToolbar: { enabled: false },

@@ -71,6 +71,8 @@ export function generateLessons(root: string, count: number): void {
   for (const replaced of [
     'src/content/lessons',
     'src/content/tracks',
+    'src/content/redirects.yaml',
+    'src/content/style.yaml',
     'src/content/cheat-sheet.mdx',
     'examples/cheat-sheet',
     'examples/lessons',

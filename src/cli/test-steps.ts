@@ -1,11 +1,11 @@
 /** The steps of `npm test`, in their order. */
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { readAddress } from '../publish/address.ts';
 import { buildSite } from '../publish/build.ts';
 import { serveSite } from '../publish/server.js';
 import { review } from '../verify/index.ts';
 import { CommandError, type Context } from './command.ts';
+import { addressOf } from './course-settings.ts';
 import { printFindings } from './findings.ts';
 import type { Step } from './steps.ts';
 import { startNode, tool } from './tools.ts';
@@ -81,14 +81,18 @@ export function testSteps(context: Context): Step[] {
       printFindings(findings);
       throw new CommandError('These tests need a proven site. Verify first.');
     }
-    const address = readAddress(process.env);
+    const address = await addressOf(root);
     const cleanUps: (() => unknown)[] = [];
 
-    async function serve(base: string) {
+    async function serve(base: string, siteUrl: string | undefined) {
       let folder = path.join(root, 'dist');
-      if (!distIsFresh || address.base !== base) {
+      if (
+        !distIsFresh ||
+        address.base !== base ||
+        address.siteUrl !== siteUrl
+      ) {
         console.log(`Building the site for ${base}…`);
-        const settings = { ...address, base, preview: false };
+        const settings = { siteUrl, base, preview: false };
         const built = await buildSite({ root, signal, ...settings });
         cleanUps.push(built.remove);
         folder = built.folder;
@@ -100,8 +104,12 @@ export function testSteps(context: Context): Step[] {
     }
 
     try {
-      const atRoot = await serve('/');
-      const underPath = await serve('/course/');
+      const atRoot = await serve('/', address.siteUrl);
+      // This one always has an address, so that what needs one is tested.
+      const underPath = await serve(
+        '/course/',
+        address.siteUrl ?? 'https://example.com',
+      );
       return await playwright('site', {
         SITE_ROOT_URL: atRoot.url,
         SITE_SUB_PATH_URL: underPath.url,

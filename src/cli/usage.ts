@@ -68,6 +68,11 @@ export const COMMANDS = new Map(
       },
       load: () => import('./commands/verify.ts'),
     },
+    'new-lesson': {
+      synopsis: 'npm run new-lesson -- <module>/<slug>',
+      does: 'Starts a lesson, with an example that verifies.',
+      load: () => import('./commands/new-lesson.ts'),
+    },
     lab: {
       synopsis:
         'npm run lab -- <experiment file> --variant <name> --case <name> --seed <n>',
@@ -79,7 +84,7 @@ export const COMMANDS = new Map(
     },
     build: {
       synopsis: 'npm run build',
-      does: 'Builds dist/ from fresh evidence, for SITE_URL and BASE_PATH.',
+      does: 'Builds dist/ from fresh evidence. SITE_URL and BASE_PATH override its address.',
       load: () => import('./commands/build.ts'),
     },
     bench: {

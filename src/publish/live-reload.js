@@ -24,7 +24,7 @@ export const WAITING_PAGE = `<!doctype html>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width">
 <meta name="color-scheme" content="light dark">
-<title>Surefoot</title>
+<title>Building the course</title>
 <body style="font: 1.125rem system-ui; margin: 20vh 1rem; text-align: center">
 <p>The course is being built. It will appear here in a moment.</p>
 </body>

@@ -1,0 +1,3 @@
+# Pages that have moved, one to a line, without the base path:
+#
+#   /lessons/old-name/: /lessons/new-name/

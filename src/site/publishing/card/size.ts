@@ -1,0 +1,1 @@
+export const CARD = { width: 1200, height: 630 };
