@@ -4,9 +4,15 @@ import path from 'node:path';
 
 const folder = process.env.SITE_DIR ?? '';
 
+const isRedirect = (file: string) =>
+  /<html[^>]* data-redirect/.test(
+    readFileSync(path.join(folder, file), 'utf8'),
+  );
+
 export const pages = globSync('**/*.html', { cwd: folder })
   .map((file) => file.replaceAll(path.sep, '/'))
   .filter((file) => !/^(trace-viewer|evidence|pagefind)\//.test(file))
+  .filter((file) => !isRedirect(file))
   .map((file) => `./${file.replace(/index\.html$/, '')}`)
   .sort();
 

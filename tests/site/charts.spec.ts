@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { expect, test, type Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
+import { expect, test } from './fixture.ts';
 import { readBook } from '../../src/evidence/book.ts';
 import { lessonWith } from './built-site.ts';
 

@@ -1,4 +1,4 @@
-import { expect, test } from '@playwright/test';
+import { expect, test } from './fixture.ts';
 import { lessons, pages } from './built-site.ts';
 import {
   axeFindings,

@@ -1,4 +1,4 @@
-import { expect, test } from '@playwright/test';
+import { expect, test } from './fixture.ts';
 import { checksOf } from '../../src/grader/checks.ts';
 import { readExercises } from '../../src/grader/exercise.ts';
 import {

@@ -1,4 +1,4 @@
-import { expect, test } from '@playwright/test';
+import { expect, test } from './fixture.ts';
 import { lessons } from './built-site.ts';
 import { outside, watchRequests } from './page-checks.ts';
 

@@ -1,4 +1,5 @@
-import { expect, type Locator, type Page, test } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
+import { expect, test } from './fixture.ts';
 import { LOCATORS } from './playground-locators.ts';
 import { Panel } from './playground-panel.ts';
 

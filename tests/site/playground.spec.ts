@@ -1,4 +1,4 @@
-import { expect, test } from '@playwright/test';
+import { expect, test } from './fixture.ts';
 import { CHALLENGES } from '../../src/site/playground/challenges.ts';
 import { lessonWith } from './built-site.ts';
 import {

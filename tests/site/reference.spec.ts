@@ -1,4 +1,5 @@
-import { expect, test, type Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
+import { expect, test } from './fixture.ts';
 import { lessonWith } from './built-site.ts';
 import { PHONE } from './page-checks.ts';
 

@@ -1,4 +1,4 @@
-import { expect, test } from '@playwright/test';
+import { expect, test } from './fixture.ts';
 import { axeFindings, outside, watchRequests } from './page-checks.ts';
 
 test('the index loads only once search is opened, from within the base', async ({

@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { expect, test, type Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
+import { expect, test } from './fixture.ts';
 import { readBook } from '../../src/evidence/book.ts';
 import { parseReference } from '../../src/site/lesson-contents.ts';
 import { testsOf } from '../../src/site/proofs.ts';
