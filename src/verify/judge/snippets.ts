@@ -49,7 +49,11 @@ export function ranInRunner(
   );
 }
 
-function neverRan(snippet: Snippet, missed: IndexedProbe[]): Finding[] {
+function neverRan(
+  snippet: Snippet,
+  missed: IndexedProbe[],
+  where = 'a passing test that asserts something',
+): Finding[] {
   const firstShown = snippet.lines[0] ?? 1;
   const lines = [
     ...new Set(missed.map((probe) => Math.max(probe.line, firstShown))),
@@ -60,7 +64,7 @@ function neverRan(snippet: Snippet, missed: IndexedProbe[]): Finding[] {
     {
       file: snippet.file,
       line,
-      cause: `${which} never ran in a passing test that asserts something.`,
+      cause: `${which} never ran in ${where}.`,
       remedy: 'Add a test that gets there, or take the code out of the region.',
     },
   ];
@@ -104,15 +108,17 @@ function proveFailure(
   const isCutOff = (probe: IndexedProbe): boolean =>
     probe.line > line && body !== undefined && spans(body, probe.line);
   const dead = missed.filter((probe) => !isCutOff(probe));
-  if (dead.length > 0) return neverRan(snippet, dead);
+  if (dead.length > 0) return neverRan(snippet, dead, 'the test that fails');
   const unreached = lines.filter((shown) =>
     missed.some((probe) => spans(probe, shown)),
   );
+  // Soft assertions leave more than one.
+  const message = test.errors.map((one) => one.message).join('\n\n');
   return {
     proof: {
       kind: 'fails',
       test: provingTest(witness),
-      error,
+      error: { ...error, message },
       line,
       unreached,
     },
