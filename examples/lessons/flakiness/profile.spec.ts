@@ -9,7 +9,7 @@ test.beforeEach(async ({ page }) => {
 test.describe('waiting for the loading screen', () => {
   // #region fragile
   // The loading screen lifts long before the profile arrives.
-  test.use(shopConditions('cover=700, delay:profile=30000'));
+  test.use(shopConditions('cover=300, delay:profile=30000'));
 
   test('saves a phone number after the loading screen', async ({ page }) => {
     test.fail(true, 'Profile saved.');
@@ -27,7 +27,7 @@ test.describe('waiting for the loading screen', () => {
 
 test.describe('waiting for the profile', () => {
   // #region fixed
-  test.use(shopConditions('cover=700, delay:profile=1500'));
+  test.use(shopConditions('cover=300, delay:profile=1500'));
 
   test('saves a phone number once the profile is in', async ({ page }) => {
     await page.goto('/account');

@@ -6,7 +6,7 @@ import { createCustomer, signIn } from '../../support/shop-api.ts';
 test.beforeEach(async ({ page }, { repeatEachIndex }) => {
   // The first run gets a quick profile, and each repeat a slower one.
   const delay = repeatEachIndex * 4000;
-  await setShopConditions(page, `cover=1500, delay:profile=${delay}`);
+  await setShopConditions(page, `cover=1000, delay:profile=${delay}`);
 });
 // #endregion
 

@@ -23,16 +23,16 @@ test.describe('a prompt banner', () => {
 test.describe('a late banner', () => {
   // #region looks-once
   // The banner opens shortly before the loading screen lifts.
-  test.use(shopConditions('sometimes-banner=1500, cover=1600'));
+  test.use(shopConditions('sometimes-banner=2000, cover=2100'));
 
   test('looks for the banner, then adds a daypack', async ({ page }) => {
-    test.fail(true, 'locator.click: Timeout 5000ms exceeded');
+    test.fail(true, 'locator.click: Timeout 3000ms exceeded');
     await page.goto('/products/daypack');
     await acceptCookiesIfAsked(page);
 
     const add = page.getByRole('button', { name: 'Add to cart' });
     // Fails here
-    await add.click({ timeout: 5000 });
+    await add.click({ timeout: 3000 });
     await expect(page.getByTestId('cart-count')).toHaveText('1');
   });
   // #endregion

@@ -32,9 +32,7 @@ test('starts a new context with no orders', async ({ browser, page }) => {
   await signIn(page.request, account);
   await page.goto('/account');
 
-  await expect(page.getByTestId('order-row')).toHaveCount(0, {
-    timeout: 2000,
-  });
+  await expect(page.getByTestId('order-row')).toHaveCount(0, { timeout: 500 });
 });
 // #endregion
 

@@ -3,7 +3,7 @@ import { shopConditions } from '../../support/conditions.ts';
 
 test.describe('on a slow shop', () => {
   // #region click-first
-  test.use(shopConditions('delay:cart=1500'));
+  test.use(shopConditions('delay:cart=2500'));
 
   test('clicks, then listens', async ({ page }) => {
     await page.goto('/products/daypack');
