@@ -83,7 +83,21 @@ test('answers are restored on return, and counted', async ({ page }) => {
   await right.click();
   await expect(question.getByText('Right.', { exact: true })).toBeVisible();
   await page.goto('./lessons/');
-  await expect(page.getByText(/^1 of \d+ answered, 1 rightly$/)).toBeVisible();
+  await expect(
+    page.getByText(/^1 of \d+ questions? answered, 1 rightly$/),
+  ).toBeVisible();
+});
+
+test('a restored prediction unfolds by keyboard', async ({ page }) => {
+  await page.goto(lessonWith('data-predict='));
+  const prediction = page.locator('[data-predict]').first();
+  const right = prediction.locator('[data-correct] input');
+  await right.check();
+  await page.reload();
+  await expect(right).toBeChecked();
+  await expect(prediction.locator('.explanation')).toBeHidden();
+  await right.press('Space');
+  await expect(prediction.locator('.explanation')).toBeVisible();
 });
 
 test('two tabs keep, and show, each other’s work', async ({

@@ -17,7 +17,7 @@ steps:
     lessons: [race-conditions, test-isolation, test-data]
     outcome: >-
       Tell a race in the product from one in the test, and stop tests from
-      spoiling each other's data.
+      spoiling each other’s data.
 
   - title: Keep it from coming back
     lessons: [retries-and-quarantine, maintaining-a-suite]

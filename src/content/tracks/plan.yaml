@@ -1,6 +1,6 @@
 title: Two weeks, day by day
 summary: >-
-  For a new QA engineer who knows a little JavaScript. The lessons leave part of
+  For a new QA engineer who knows a little JavaScript. The lessons leave most of
   each day free. Spend it trying the same ideas on your own product.
 steps:
   - title: A first test, and what deserves one
@@ -27,14 +27,14 @@ steps:
           what it says, the test would pass with the wrong order in it.
         - >-
           Ask for the reason behind each `first()`, `nth()` and CSS selector.
-          "Playwright said there were two" means that an error was silenced
+          “Playwright said there were two” means that an error was silenced
           before it was understood.
       ask: >-
         Why might `expect(await rows.count()).toBe(3)` fail on a page that
         plainly shows three rows?
       listenFor: >-
         `count()` looks once, perhaps before the rows arrive, whereas
-        `toHaveCount` looks again until they do. "The page is slow" is half an
+        `toHaveCount` looks again until they do. “The page is slow” is half an
         answer: ask which side does the waiting.
       revisit: [assertions, locators]
 
@@ -75,7 +75,7 @@ steps:
           being checked, too much has been hidden.
       ask: >-
         The run is killed half-way, so no clean-up happens. What does that do to
-        tomorrow's run?
+        tomorrow’s run?
       listenFor: >-
         Nothing, because each test makes its own uniquely named data and never
         counts on an empty database. An answer that depends on the teardown
@@ -104,8 +104,8 @@ steps:
           move backwards, from the line that failed to the first moment when the
           page or the network was not as expected.
         - >-
-          Ask for the cause as an order of events: "it fails when this arrives
-          before that". Then ask them to force that order, so that it fails
+          Ask for the cause as an order of events: “it fails when this arrives
+          before that”. Then ask them to force that order, so that it fails
           every time.
         - >-
           Run the fix under the same forced order. A longer timeout or one more
@@ -138,7 +138,7 @@ steps:
   - title: Keeping a suite worth running
     lessons: [testing-your-tests, migrating-from-cypress, maintaining-a-suite]
     outcome: >-
-      Measure a suite by the bugs that it catches, and review a colleague's
+      Measure a suite by the bugs that it catches, and review a colleague’s
       test with reasons.
     checkpoint:
       title: Would you merge it?
@@ -162,6 +162,6 @@ steps:
       ask: Which of our browser tests would you delete, and what would we lose?
       listenFor: >-
         A named test, the bug that it could catch, and the cheaper test that
-        catches the same bug. "None, to be safe" leaves out what each test costs
+        catches the same bug. “None, to be safe” leaves out what each test costs
         in waiting and false alarms.
       revisit: [testing-your-tests, choosing-journeys, mocking]

@@ -43,7 +43,7 @@ export function describeAnswers(progress: Progress, ids: string[]): string {
   const answered = countAnswered(progress, ids);
   if (answered === 0) return '';
   const right = countDone(progress.questions, ids);
-  return `${answered} of ${ids.length} answered, ${right} rightly`;
+  return `${answered} of ${counted(ids.length, 'question')} answered, ${right} rightly`;
 }
 
 export function describeGrade({ exercises }: Progress, id: string): string {

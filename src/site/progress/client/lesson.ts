@@ -6,7 +6,7 @@ const now = (): string => new Date().toISOString();
 
 export function followLesson(button: HTMLElement): void {
   const lesson = button.dataset.finish ?? '';
-  const status = document.querySelector<HTMLElement>('.finish [role=status]');
+  const status = document.querySelector<HTMLElement>('.finish p');
   const questions = document.querySelectorAll<HTMLElement>(
     '[data-question], [data-predict]',
   );
