@@ -28,7 +28,10 @@ test('charges the discounted price', { tag: '@smoke' }, async ({ page }) => {
 
   await test.step('read the confirmation', async () => {
     await expect(page.getByTestId('order-number')).toHaveText(/^SB-\d+$/);
-    await expect(page.getByTestId('total')).toHaveText('£58.95');
+    // The total arrives with the number, so it needs no long wait.
+    await expect(page.getByTestId('total')).toHaveText('£58.95', {
+      timeout: 1000,
+    });
   });
 });
 // #endregion

@@ -38,20 +38,27 @@ test('asks before deleting a product', async ({ page }) => {
 });
 // #endregion
 
-// #region like-a-popup
-test('waits for the dialog as for a popup', async ({ page }) => {
-  test.fail(true, 'locator.click: Timeout');
-  await page.goto('/admin/products');
+test.describe('with the dialog left open', () => {
+  // Playwright would wait in vain to describe the frozen page in its report.
+  test.afterEach(async ({ page }) => {
+    await page.close();
+  });
 
-  const dialogPromise = page.waitForEvent('dialog');
-  // Fails here
-  await page.getByRole('button', { name: 'Delete' }).click({ timeout: 2000 });
-  const dialog = await dialogPromise;
-  await dialog.accept();
+  // #region like-a-popup
+  test('waits for the dialog as for a popup', async ({ page }) => {
+    test.fail(true, 'locator.click: Timeout');
+    await page.goto('/admin/products');
 
-  await expect(page.getByText('No products yet.')).toBeVisible();
+    const dialogPromise = page.waitForEvent('dialog');
+    // Fails here
+    await page.getByRole('button', { name: 'Delete' }).click({ timeout: 2000 });
+    const dialog = await dialogPromise;
+    await dialog.accept();
+
+    await expect(page.getByText('No products yet.')).toBeVisible();
+  });
+  // #endregion
 });
-// #endregion
 
 // #region unsaved
 test('warns before unsaved changes are lost', async ({ page }) => {

@@ -9,7 +9,7 @@ test('looks for the advice in the first tab', async ({ page }) => {
   await page.getByRole('link', { name: 'Tent care' }).click();
 
   const heading = page.getByRole('heading', { level: 1 });
-  await expect(heading).toHaveText('Tent care', { timeout: 2000 });
+  await expect(heading).toHaveText('Tent care', { timeout: 1000 });
 });
 // #endregion
 
