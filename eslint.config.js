@@ -34,6 +34,12 @@ const STARTER_HABITS = {
     'playwright/no-wait-for-timeout',
     'playwright/prefer-web-first-assertions',
   ],
+  'stop-forcing-it': ['playwright/no-force-option'],
+  'wait-for-the-quote': ['playwright/no-networkidle'],
+  'table-the-searches': [
+    'playwright/no-conditional-in-test',
+    'playwright/no-conditional-expect',
+  ],
 };
 
 const OUTSIDE = ['examples', 'demo-app'];

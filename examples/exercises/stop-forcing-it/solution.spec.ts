@@ -1,0 +1,14 @@
+import { expect, test } from '@playwright/test';
+import { addToCart } from '../../support/shop-api.ts';
+
+test('refuses a code that has expired', async ({ page }) => {
+  await addToCart(page.request, 'air-mat');
+  await page.goto('/cart');
+  // A click waits for the loading screen, but not for a script to listen.
+  await expect(page.locator('body')).toHaveAttribute('data-hydrated', 'true');
+
+  await page.getByLabel('Promo code').fill('WINTER25');
+  await page.getByRole('button', { name: 'Apply' }).click();
+
+  await expect(page.getByRole('alert')).toHaveText('That code has expired.');
+});
