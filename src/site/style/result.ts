@@ -42,19 +42,25 @@ export function lookOf(answer?: Answer): typeof SKIPPED {
 export function recommend({
   cells,
 }: Result): { slug: string; because: Answer }[] {
-  const lessons = new Map<string, { score: number; because: Answer }>();
-  const answers = cells.flatMap(({ answer }) => answer ?? []);
-  for (const answer of answers.sort((a, b) => b.cost - a.cost)) {
-    answer.lessons.forEach((slug, place) => {
-      const lesson = lessons.get(slug) ?? { score: 0, because: answer };
-      lesson.score += answer.cost / (place + 1);
-      lessons.set(slug, lesson);
-    });
+  const votes = cells
+    .flatMap(({ answer }) => answer ?? [])
+    .flatMap((because) =>
+      because.lessons.map((slug, place) => ({
+        slug,
+        because,
+        weight: because.cost / (place + 1),
+      })),
+    )
+    .sort((a, b) => b.weight - a.weight);
+  const lessons = new Map<string, (typeof votes)[number]>();
+  for (const vote of votes) {
+    const first = lessons.get(vote.slug);
+    if (first) first.weight += vote.weight;
+    else lessons.set(vote.slug, vote);
   }
-  return [...lessons]
-    .sort(([, a], [, b]) => b.score - a.score)
-    .slice(0, MOST_LESSONS)
-    .map(([slug, { because }]) => ({ slug, because }));
+  return [...lessons.values()]
+    .sort((a, b) => b.weight - a.weight)
+    .slice(0, MOST_LESSONS);
 }
 
 /** Says in words what the cells show. */
