@@ -35,8 +35,8 @@ test('looks the same on another machine', async ({ page, saveBaseline }) => {
   const card = page.getByTestId('product-card');
   await saveBaseline(card, 'laptop.png');
 
-  // The build server lacks the laptop's font, and draws with another.
-  await page.addStyleTag({ content: 'body { font-family: serif }' });
+  // The build server sets each letter a fraction of a pixel further on.
+  await page.addStyleTag({ content: '* { letter-spacing: 0.4px }' });
 
   await expect(card).toHaveScreenshot('laptop.png');
 });

@@ -3,11 +3,12 @@ import { test as base } from './baseline.ts';
 
 const CHANGES = {
   nothing: (page: Page) => page.reload(),
-  font: (page: Page) =>
-    page.addStyleTag({ content: 'body { font-family: serif }' }),
+  // Naming another font would make the result depend on what is installed.
+  text: (page: Page) =>
+    page.addStyleTag({ content: '* { letter-spacing: 0.4px }' }),
   price: (page: Page) =>
     page.getByText('£60.00').evaluate((price) => {
-      price.textContent = '£90.00';
+      price.textContent = '£70.00';
     }),
   colour: (page: Page) =>
     page.addStyleTag({ content: '.add-to-cart { background: #1f4166 }' }),
