@@ -14,8 +14,8 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 20
     container:
-      image: mcr.microsoft.com/playwright:v1.66.1-noble
-      options: --user 1001 --init --ipc=host
+      image: node:24-bookworm
+      options: --init --ipc=host
     strategy:
       fail-fast: false
       matrix:
@@ -23,6 +23,7 @@ jobs:
     steps:
       - uses: actions/checkout@v6
       - run: npm ci
+      - run: npx playwright install --with-deps chromium
       - run: >
           npx playwright test --config ci.config.ts --add-reporter blob
           --shard ${{ matrix.shard }}/${{ strategy.job-total }}

@@ -8,12 +8,13 @@ test('merges two shards into one report', async () => {
   const blobs = test.info().outputPath('blobs');
   const run = ['test', 'delivery', 'total', '--reporter=blob'];
 
-  for (const shard of [1, 2]) {
+  const shards = [1, 2].map((shard) => {
     const output = test.info().outputPath(`shard-${shard}`);
-    await playwright([...run, `--shard=${shard}/2`, `--output=${output}`], {
+    return playwright([...run, `--shard=${shard}/2`, `--output=${output}`], {
       PLAYWRIGHT_BLOB_OUTPUT_FILE: `${blobs}/report-${shard}.zip`,
     });
-  }
+  });
+  await Promise.all(shards);
   const report = await playwright(['merge-reports', blobs, '--reporter=list']);
 
   expect(report).toContain('6 passed');
