@@ -10,9 +10,8 @@ test('keeps a customer out of the back office', async ({ page }) => {
   await signIn(page.request, await createCustomer(page.request));
   await page.goto('/admin');
 
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText(
-    'Access denied',
-  );
+  const heading = page.getByRole('heading', { level: 1 });
+  await expect(heading).toHaveText('Access denied', { timeout: 1000 });
   await expect(page.getByRole('table', { name: 'Orders' })).toBeHidden();
 });
 // #endregion

@@ -14,7 +14,8 @@ test('shows markup in an invented review as text', async ({ page }) => {
   await page.goto('/products/daypack/reviews');
 
   await expect(page.getByTestId('review')).toContainText('<b>Roomy</b>');
-  await expect(page.getByTestId('rating')).toHaveText('4 out of 5');
+  const rating = page.getByTestId('rating');
+  await expect(rating).toHaveText('4 out of 5', { timeout: 1000 });
 });
 // #endregion
 
@@ -29,6 +30,7 @@ test('shows markup in an edited review as text', async ({ page }) => {
   await page.goto('/products/daypack/reviews');
 
   await expect(page.getByTestId('review')).toContainText('<b>Roomy</b>');
-  await expect(page.getByTestId('rating')).toHaveText('4 out of 5');
+  const rating = page.getByTestId('rating');
+  await expect(rating).toHaveText('4 out of 5', { timeout: 1000 });
 });
 // #endregion
