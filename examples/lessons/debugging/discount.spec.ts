@@ -42,12 +42,12 @@ test.describe('while the promo code is slow', () => {
 
   /* eslint-disable playwright/no-wait-for-timeout -- a temporary probe */
   // #region paused
-  test('stops for four seconds after applying the code', async ({ page }) => {
+  test('stops for five seconds after applying the code', async ({ page }) => {
     await addToCart(page.request, 'daypack');
     await page.goto('/cart');
     await page.getByLabel('Promo code').fill('TRAIL10');
     await page.getByRole('button', { name: 'Apply' }).click();
-    await page.waitForTimeout(4000);
+    await page.waitForTimeout(5000);
     await page.getByRole('link', { name: 'Go to checkout' }).click();
 
     const total = page.getByTestId('total');
