@@ -8,7 +8,7 @@ export default defineConfig({
   testMatch: '**/*.spec.ts',
   testIgnore: ['**/*.suite/**', '**/examples/exercises/**'],
   fullyParallel: true,
-  workers: Math.max(2, Math.floor(availableParallelism() / 2)),
+  workers: Math.max(3, Math.floor(availableParallelism() / 2)),
   retries: 0,
   reporter: 'list',
   outputDir: 'test-results',

@@ -13,5 +13,7 @@ export function zipKit(root: string): Uint8Array<ArrayBuffer> {
   );
   // A zip holds local times, so this date is the same in every time zone.
   const mtime = new Date(2000, 0, 1, 12);
-  return new Uint8Array(zipSync(Object.fromEntries(entries), { mtime }));
+  return new Uint8Array(
+    zipSync(Object.fromEntries(entries), { mtime, level: 1 }),
+  );
 }

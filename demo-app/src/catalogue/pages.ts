@@ -67,7 +67,7 @@ cataloguePages.get('/products/:slug', (c) => {
     <a href="/categories/${category.toLowerCase()}">${category}</a>
     <h1>${name}</h1>
     <p class="price" data-testid="price">${money(price)}</p>
-    <p class="lead">${description}</p>
+    <p class="lead" dir="auto">${description}</p>
     ${listingDetails(c.var, product.slug)}
     ${nest(
       html`<div class="buy">

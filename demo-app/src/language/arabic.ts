@@ -12,6 +12,7 @@ const PHRASES = new Map(
     Account: 'الحساب',
     'Back office': 'الإدارة',
     Cart: 'السلة',
+    Explore: 'استكشف',
     Conditions: 'ظروف الاختبار',
     'Switchback is a practice shop. Nothing here is for sale.':
       'هذا متجر للتدريب. لا شيء هنا للبيع.',

@@ -56,6 +56,7 @@ export async function renderPage(
         <main id="main" class="page">${nest(page.content)}</main>
         <footer class="footer">
           <p>Switchback is a practice shop. Nothing here is for sale.</p>
+          <a href="/explore">Explore</a>
           <a href="/conditions">Conditions</a>
         </footer>
         <div class="toast" role="status" data-status></div>

@@ -47,10 +47,13 @@ function list(root: string, json: boolean): void {
   }
   console.log(
     formatList(
-      readExercises(root).map((one) => [
-        one,
-        inLesson ? 'not started' : progress.statusOf(root, one.id),
-      ]),
+      // The capstone, which alone hides its bugs, comes last.
+      readExercises(root)
+        .toSorted((a, b) => Number(a.hidesBugs) - Number(b.hidesBugs))
+        .map((one) => [
+          one,
+          inLesson ? 'not started' : progress.statusOf(root, one.id),
+        ]),
     ),
   );
 }
