@@ -1,5 +1,6 @@
 /** The steps of `npm test`, in their order. */
 import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { buildSite } from '../publish/build.ts';
 import { serveSite } from '../publish/server.js';
@@ -59,7 +60,11 @@ export function testSteps(context: Context): Step[] {
       : [...args, fallback];
 
   const nodeTest = (folder: string) =>
-    node(['--test', ...withFiles(`tests/${folder}/**/*.test.ts`)]);
+    node([
+      '--test',
+      `--test-concurrency=${Math.max(2, availableParallelism() - 1)}`,
+      ...withFiles(`tests/${folder}/**/*.test.ts`),
+    ]);
 
   async function playwright(folder: string, more?: NodeJS.ProcessEnv) {
     const config = `--config=tests/${folder}/playwright.config.ts`;

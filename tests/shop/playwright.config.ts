@@ -4,6 +4,7 @@ import { shopServer } from '../../examples/support/shop-server.ts';
 
 export default defineConfig({
   fullyParallel: true,
+  workers: '100%',
   forbidOnly: true,
   reporter: 'list',
   outputDir: 'test-results',

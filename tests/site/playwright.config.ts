@@ -16,6 +16,7 @@ setting('SITE_DIR');
 
 export default defineConfig({
   fullyParallel: true,
+  workers: '100%',
   forbidOnly: true,
   retries: 0,
   reporter: 'list',
