@@ -1,4 +1,5 @@
 /** Rules about the course as a whole. */
+import path from 'node:path';
 import type { Book } from '../../evidence/book.ts';
 import type { Shelf } from '../cache.ts';
 import { exampleFiles, keyOf, type Course } from '../course.ts';
@@ -9,19 +10,32 @@ const MOST_CHECKED = 0.05;
 /** Configs and read-mes serve the whole folder; the site shows the captures. */
 const ALWAYS_USED = /^examples\/([^/]+\.(config\.ts|json|md)|playground\/.*)$/;
 
+const TYPE_IMPORT = /^import type [^;]* from ['"](\.[^'"]+)/gm;
+
 function unusedFiles(
   root: string,
   course: Course,
   shelf: Shelf,
   jobs: Set<string>,
 ): Finding[] {
-  const files = exampleFiles(root);
+  const files = new Set(exampleFiles(root));
   const used = new Set(course.exhibits.map(({ file }) => file));
-  for (const job of [...jobs, ...files.filter((f) => ALWAYS_USED.test(f))]) {
+  for (const job of [
+    ...jobs,
+    ...[...files].filter((f) => ALWAYS_USED.test(f)),
+  ]) {
     const inputs = shelf.recordOf(job)?.inputs ?? {};
     for (const input of [job, ...Object.keys(inputs)]) used.add(input);
   }
-  return files
+  // An import of types leaves no mark on a run, so it is read from the text.
+  for (const file of used) {
+    if (!file.endsWith('.ts') || !files.has(file)) continue;
+    const text = shelf.readLines(file).join('\n');
+    for (const [, target = ''] of text.matchAll(TYPE_IMPORT)) {
+      used.add(path.posix.join(path.posix.dirname(file), target));
+    }
+  }
+  return [...files]
     .filter((file) => !used.has(file))
     .map((file) => ({
       file,

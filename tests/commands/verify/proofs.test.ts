@@ -52,12 +52,14 @@ expect(page.evaluate(named)).not.toContain('surefoot');`),
     'examples/lessons/shared/cart.ts': region(
       'export class Cart {\nadd() {\nreturn 1;\n}\nremove() {\nreturn 0;\n}\n}',
     ),
+    'examples/lessons/shared/types.ts': 'export type Price = number;',
     'examples/lessons/shared/prices.csv': 'tent,40\n',
     'examples/lessons/shared/run.sh':
       '# prints: 2 passed\n# #region shown\nnpm run examples -- lessons/shared\n# #endregion\n',
     'examples/lessons/shared/a.spec.ts': `${IMPORTS}
 import { readFileSync } from 'node:fs';
 import { Cart } from './cart.ts';
+import type { Price } from './types.ts';
 const prices = readFileSync(new URL('prices.csv', import.meta.url), 'utf8');
 test('adds', () => { expect(new Cart().add()).toBe(1); });
 test('removes', () => { expect(prices).toContain(String(new Cart().remove())); });`,
