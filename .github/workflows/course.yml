@@ -93,6 +93,7 @@ jobs:
         env:
           SITE_URL: ${{ steps.pages.outputs.origin }}
           BASE_PATH: ${{ steps.pages.outputs.base_path }}
+          SUREFOOT_EVERY_PAGE: '1'
       - if: steps.pages.outcome == 'success'
         uses: actions/upload-pages-artifact@v4
         with:

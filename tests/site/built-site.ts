@@ -1,5 +1,5 @@
 /** The pages of the build under test, as addresses relative to its base. */
-import { globSync, readFileSync } from 'node:fs';
+import { globSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 
 const folder = process.env.SITE_DIR ?? '';
@@ -17,6 +17,24 @@ export const pages = globSync('**/*.html', { cwd: folder })
   .sort();
 
 export const lessons = pages.filter((page) => /^\.\/lessons\/./.test(page));
+
+/**
+ * The hundreds of source pages come from one template, so the largest of each
+ * language stands for the rest, unless SUREFOOT_EVERY_PAGE is set.
+ */
+export function pagesToInspect(): string[] {
+  if (process.env.SUREFOOT_EVERY_PAGE) return pages;
+  const isSource = (page: string) => page.startsWith('./source/');
+  const sizeOf = (page: string) =>
+    statSync(path.join(folder, page, 'index.html')).size;
+  const largest = new Map(
+    pages
+      .filter(isSource)
+      .sort((a, b) => sizeOf(a) - sizeOf(b))
+      .map((page) => [path.extname(page), page]),
+  );
+  return [...pages.filter((page) => !isSource(page)), ...largest.values()];
+}
 
 export function lessonsWith(markup: string): string[] {
   return lessons.filter((lesson) =>

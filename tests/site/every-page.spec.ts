@@ -1,5 +1,5 @@
 import { expect, test } from './fixture.ts';
-import { lessons, pages } from './built-site.ts';
+import { lessons, pagesToInspect } from './built-site.ts';
 import {
   axeFindings,
   layoutShift,
@@ -12,7 +12,7 @@ import {
 } from './page-checks.ts';
 
 // One load answers every question, as there are many pages.
-for (const address of pages) {
+for (const address of pagesToInspect()) {
   test(`${address} is steady, self-contained and accessible`, async ({
     page,
     baseURL,
