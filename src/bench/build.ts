@@ -1,7 +1,8 @@
 /** The site's build, against plain Astro and MDX with the same code inline. */
 import { readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { cutSnippet } from '../snippets/index.ts';
+import { listFiles } from '../evidence/inputs.ts';
+import { cutSnippet, readSource } from '../snippets/index.ts';
 import { keyOf, readCourse } from '../verify/course.ts';
 import { COMPONENTS } from '../verify/lessons/index.ts';
 import { createProject, writeFiles } from './copy.ts';
@@ -35,12 +36,14 @@ const components = { ${COMPONENTS.map((name) => `${name}: Plain`).join()} };
 <html><body><Content {components} /></body></html>`,
 };
 
+function fence(language: string, code: string): string {
+  return `\n\`\`\`\`${language}\n${code}\n\`\`\`\`\n`;
+}
+
 /** Each lesson as it is, followed by the code of its snippets in fences. */
-function writePlainSite(root: string, folder: string): void {
+function plainLessons(root: string): Record<string, string> {
   const { lessons, exhibits } = readCourse(root);
-  createProject(root, folder);
-  writeFiles(folder, PLAIN_SITE);
-  for (const { slug, file, uses } of lessons) {
+  const pages = lessons.map(({ slug, file, uses }): [string, string] => {
     const shownAt = new Set(
       uses.filter((use) => use.component !== 'Measured').map((use) => use.line),
     );
@@ -51,11 +54,24 @@ function writePlainSite(root: string, folder: string): void {
         const [source = '', region] = key.split('#');
         const name = region === '' ? undefined : region;
         const { language, code } = cutSnippet(root, source, name);
-        return `\n\`\`\`\`${language}\n${code}\n\`\`\`\`\n`;
+        return fence(language, code);
       });
     const text = readFileSync(path.join(root, file), 'utf8');
-    writeFiles(folder, { [file]: text + fences.join('') });
-  }
+    return [file, text + fences.join('')];
+  });
+  return Object.fromEntries(pages);
+}
+
+/** A page for each file that the built site shows whole. */
+function plainSources(root: string): Record<string, string> {
+  const pages = listFiles(path.join(root, 'dist'), 'source').map(
+    (page, index): [string, string] => {
+      const file = path.posix.dirname(page).replace('source/', '');
+      const { language, text } = readSource(root, file);
+      return [`src/content/lessons/source/${index}.mdx`, fence(language, text)];
+    },
+  );
+  return Object.fromEntries(pages);
 }
 
 /** `root` must be verified. */
@@ -65,18 +81,23 @@ export async function benchBuild(
   signal: AbortSignal,
 ): Promise<Row> {
   const plain = path.join(scratch, 'plain');
-  writePlainSite(root, plain);
   const astro = path.join(plain, 'node_modules/astro/bin/astro.mjs');
+  const buildOurs = () => time(signal, command(root, 'build'));
+  const buildPlain = () => {
+    rmSync(path.join(plain, '.astro'), { recursive: true, force: true });
+    return time(signal, { cwd: plain, args: [astro, 'build'] });
+  };
+
+  await buildOurs();
+  createProject(root, plain);
+  writeFiles(plain, { ...PLAIN_SITE, ...plainLessons(root) });
+  const lessonsAlone = await buildPlain();
+  writeFiles(plain, plainSources(root));
   return {
     work: 'Site build from existing evidence',
-    against: 'Plain Astro and MDX, with the code inline',
-    times: await timePair(
-      () => time(signal, command(root, 'build')),
-      () => {
-        rmSync(path.join(plain, '.astro'), { recursive: true, force: true });
-        return time(signal, { cwd: plain, args: [astro, 'build'] });
-      },
-    ),
+    against: 'Plain Astro and MDX, with the same snippets and files inline',
+    times: await timePair(buildOurs, buildPlain),
     target: 1.3,
+    note: `The same, without the pages of whole files: ${lessonsAlone.toFixed(1)} s`,
   };
 }

@@ -62,7 +62,7 @@ export function testSteps(context: Context): Step[] {
   const nodeTest = (folder: string) =>
     node([
       '--test',
-      `--test-concurrency=${Math.max(2, availableParallelism() - 1)}`,
+      `--test-concurrency=${Math.max(3, availableParallelism() - 1)}`,
       ...withFiles(`tests/${folder}/**/*.test.ts`),
     ]);
 

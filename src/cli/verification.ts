@@ -10,13 +10,14 @@ export function printVerdict(verdict: Verdict, start: number): void {
   console.log(formatSummary(verdict, secondsSince(start)));
 }
 
+export function verifyWithProgress(options: Options): Promise<Verdict> {
+  const { update, clear } = createProgress();
+  return verify({ ...options, onProgress: update }).finally(clear);
+}
+
 export async function verifyAloud(options: Options): Promise<Verdict> {
   const start = performance.now();
-  const progress = createProgress();
-  const verdict = await verify({
-    ...options,
-    onProgress: progress.update,
-  }).finally(progress.clear);
+  const verdict = await verifyWithProgress(options);
 
   if (options.shard) {
     const { index, total } = options.shard;

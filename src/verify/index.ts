@@ -25,6 +25,8 @@ export interface VerifyOptions {
   browser: string;
   slugs?: string[];
   force?: boolean;
+  /** Leaves out experiments, exercises and commands, which take the longest. */
+  specsOnly?: boolean;
   shard?: Shard;
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
@@ -105,8 +107,10 @@ async function verifyWhole(options: VerifyOptions): Promise<Verdict> {
     const stamps = stampSources(root);
     const course = readCourse(root);
     const selected = selectJobs(course, slugs);
-    const jobs = course.jobs.filter(
-      (job) => selected.includes(job) || (allSpecs && job.kind === 'spec'),
+    const jobs = course.jobs.filter((job) =>
+      job.kind === 'spec'
+        ? allSpecs || selected.includes(job)
+        : !options.specsOnly && selected.includes(job),
     );
     let shelf = openShelf(root, course.jobs, tools);
     const due = jobs.filter(({ id }) =>

@@ -5,7 +5,7 @@ import { describeError, type Context } from '../command.ts';
 import { checkPorts } from '../ports.ts';
 import { startShop } from '../shop.ts';
 import { untilAborted } from '../tools.ts';
-import { verifyAloud } from '../verification.ts';
+import { verifyAloud, verifyWithProgress } from '../verification.ts';
 
 /** Verifies and shows the result. Gives what there is to tell the reader. */
 async function prove(
@@ -17,8 +17,16 @@ async function prove(
     // Loaded late, as Playwright is not needed to get the course on screen.
     const { announceBrowser } = await import('../browser.ts');
     const browser = await announceBrowser(signal);
+    if (!wasProven) {
+      // Most proofs come from the spec files, so a reader need not wait longer.
+      await verifyWithProgress({ root, browser, signal, specsOnly: true });
+      await rebuild();
+      console.log(
+        'The tests have run. Next: experiments, exercises and commands.',
+      );
+    }
     const { findings, jobs } = await verifyAloud({ root, browser, signal });
-    if (jobs.ran > 0 || !wasProven) await rebuild();
+    if (jobs.ran > 0) await rebuild();
     return findings.length === 0
       ? 'Every snippet is proven.'
       : 'Any snippet with no proof stays pending. Mend the findings above, then run "npm start" again.';
