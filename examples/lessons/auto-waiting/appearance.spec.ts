@@ -1,14 +1,15 @@
 import { expect, test } from '@playwright/test';
+import { playFrameByFrame } from './frames.ts';
 
 // #region moving
 test('clicks a sliding button only after it stops', async ({ page }) => {
   await page.goto('/products/daypack');
   await page.addStyleTag({
     content: `@keyframes slide { from { margin-left: 90px } }
-      main button { animation: slide 1s linear }`,
+      main button { animation: slide 1s linear paused }`,
   });
   const add = page.getByRole('button', { name: 'Add to cart' });
-  await expect(add).not.toHaveCSS('margin-left', '90px'); // It has set off.
+  await playFrameByFrame(page);
 
   await add.click();
 

@@ -1,5 +1,6 @@
 /** One test for each action. checks.experiment.json sets the state. */
 import { test as base, errors, expect, type Page } from '@playwright/test';
+import { playFrameByFrame } from './frames.ts';
 
 /** What each state adds to the controls' attributes, or to the page's CSS. */
 const STATES = {
@@ -8,7 +9,7 @@ const STATES = {
   transparent: { css: 'input, select { opacity: 0 }' },
   moving: {
     css: `@keyframes slide { to { margin-left: 600px } }
-      form { animation: slide 60s linear }`,
+      form { animation: slide 60s linear paused }`,
   },
   covered: { css: 'form::after { content: ""; position: fixed; inset: 0 }' },
   disabled: { attribute: 'disabled' },
@@ -29,10 +30,7 @@ test.beforeEach(async ({ page, state }) => {
       <input aria-label="Gift" type="checkbox" ${attribute}>
       <select aria-label="Size" ${attribute}><option>S<option>M</select>
     </form>`);
-  // An animation stands still until its first frame.
-  await page.evaluate(async () => {
-    await Promise.all(document.getAnimations().map(({ ready }) => ready));
-  });
+  await playFrameByFrame(page);
 });
 
 type Action = (page: Page, options: { timeout: number }) => Promise<unknown>;
