@@ -15,13 +15,14 @@ export const BENCHMARKS = ['verify', 'build', 'grade', 'scale'];
 export async function* runBenchmarks(
   root: string,
   names: string[],
+  slugs: string[],
   signal: AbortSignal,
 ): AsyncGenerator<Row> {
   const scratch = mkdtempSync(path.join(realpathSync(tmpdir()), 'surefoot-'));
   try {
     const copy = copyCourse(root, path.join(scratch, 'course'));
     if (names.includes('verify')) {
-      yield* benchVerify(copy, scratch, signal);
+      yield* benchVerify(copy, scratch, slugs, signal);
     } else if (names.includes('build') && existsSync(evidenceFolder(root))) {
       cpSync(evidenceFolder(root), evidenceFolder(copy), { recursive: true });
     }

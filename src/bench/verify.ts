@@ -2,7 +2,7 @@
 import { appendFileSync, mkdtempSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { planCommand } from '../grader/run/plan.ts';
-import { readCourse } from '../verify/course.ts';
+import { jobsFor, readCourse } from '../verify/course.ts';
 import { trialsOf } from '../verify/exercises/run.ts';
 import type { Job } from '../verify/jobs.ts';
 import {
@@ -34,6 +34,8 @@ function bareRuns(root: string, jobs: Job[], scratch: string): Program[] {
     .flatMap(({ exercise }) => trialsOf(exercise).first);
   const folder = mkdtempSync(path.join(scratch, 'grade-'));
   const grading = planCommand(trials, { root, folder });
+  const args = [...grading.args, '--reporter=dot'];
+  const lab = playwright(LAB_CONFIG, experiments.flatMap(variantSpecs));
 
   return [
     ...[...Map.groupBy(specs, (job) => job.config)].map(([config, group]) =>
@@ -42,12 +44,10 @@ function bareRuns(root: string, jobs: Job[], scratch: string): Program[] {
         group.map(({ id }) => id),
       ),
     ),
-    {
-      ...playwright(LAB_CONFIG, experiments.flatMap(variantSpecs)),
-      env: { LAB_PLAN: plan },
-      mayFail: true,
-    },
-    { ...grading, args: [...grading.args, '--reporter=dot'], mayFail: true },
+    ...(experiments.length > 0
+      ? [{ ...lab, env: { LAB_PLAN: plan }, mayFail: true }]
+      : []),
+    ...(trials.length > 0 ? [{ ...grading, args, mayFail: true }] : []),
     ...jobs
       .filter((job) => job.kind === 'command')
       .map(({ command: { npmArguments, exitCode } }) => {
@@ -57,19 +57,25 @@ function bareRuns(root: string, jobs: Job[], scratch: string): Program[] {
   ];
 }
 
-/** Leaves the copy verified. */
+/** `root` has no evidence yet. With no `slugs`, it measures every lesson. */
 export async function* benchVerify(
   root: string,
   scratch: string,
+  slugs: string[],
   signal: AbortSignal,
 ): AsyncGenerator<Row> {
-  const { jobs, lessons } = readCourse(root);
-  const cold = await time(signal, command(root, 'verify', '--force'));
+  const course = readCourse(root);
+  const jobs = slugs.length > 0 ? jobsFor(course, slugs) : course.jobs;
+  const lessons = course.lessons.filter(
+    ({ slug }) => slugs.length === 0 || slugs.includes(slug),
+  );
+  const verify = command(root, 'verify', ...slugs);
+  const cold = await time(signal, verify);
 
   for (const { file } of lessons.slice(0, 1)) {
     appendFileSync(path.join(root, file), '\nOne more sentence.\n');
   }
-  const warm = await time(signal, command(root, 'verify'));
+  const warm = await time(signal, verify);
   yield {
     work: 'Verify after a prose edit',
     against: 'Cold verify',

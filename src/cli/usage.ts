@@ -88,9 +88,12 @@ export const COMMANDS = new Map(
       load: () => import('./commands/build.ts'),
     },
     bench: {
-      synopsis: 'npm run bench -- [benchmark...]',
+      synopsis: 'npm run bench -- [benchmark...] [options]',
       does: 'Measures the figures in docs/performance.md.',
-      options: { benchmark: 'verify, build, grade or scale.' },
+      options: {
+        benchmark: 'verify, build, grade or scale.',
+        '--lesson <slug>': 'Limits verify to this lesson. May be repeated.',
+      },
       load: () => import('./commands/bench.ts'),
     },
     format: {

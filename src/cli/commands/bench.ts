@@ -5,7 +5,11 @@ import { announceBrowser } from '../browser.ts';
 import { parse, UsageError, type Context } from '../command.ts';
 
 export async function run({ root, args, signal }: Context): Promise<number> {
-  const { positionals } = parse({ args, allowPositionals: true });
+  const { positionals, values } = parse({
+    args,
+    allowPositionals: true,
+    options: { lesson: { type: 'string', multiple: true, default: [] } },
+  });
   for (const name of positionals.filter((one) => !BENCHMARKS.includes(one))) {
     throw new UsageError(`There is no benchmark "${name}".`);
   }
@@ -17,7 +21,7 @@ export async function run({ root, args, signal }: Context): Promise<number> {
 
   let code = 0;
   const names = positionals.length > 0 ? positionals : BENCHMARKS;
-  for await (const row of runBenchmarks(root, names, signal)) {
+  for await (const row of runBenchmarks(root, names, values.lesson, signal)) {
     console.log(`\n${formatRow(row)}`);
     if (!isMet(row)) code = 1;
   }
