@@ -28,7 +28,7 @@ import { getCollection, render } from 'astro:content';
 import Plain from '../Plain.astro';
 export async function getStaticPaths() {
   const lessons = await getCollection('lessons');
-  return lessons.map((lesson) => ({ params: lesson, props: { lesson } }));
+  return lessons.map((lesson) => ({ params: { id: lesson.id }, props: { lesson } }));
 }
 const { Content } = await render(Astro.props.lesson);
 const components = { ${COMPONENTS.map((name) => `${name}: Plain`).join()} };
