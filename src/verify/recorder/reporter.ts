@@ -80,8 +80,11 @@ export default class EvidenceReporter implements Reporter {
 
   onTestEnd(test: TestCase, result: TestResult): void {
     // A dead shop could give a deliberate failure the very error it declares.
+    // Only failures are followed up: a skipped test starts no worker, and so
+    // Playwright may be closing the shop before a connection can be made.
     const shop = process.env.SHOP_URL;
-    if (shop) this.shopChecks.push(refusesConnection(shop));
+    const hasFailed = ['failed', 'timedOut'].includes(result.status);
+    if (shop && hasFailed) this.shopChecks.push(refusesConnection(shop));
 
     const declaredErrors = result.annotations.flatMap((note) =>
       note.type === 'fail' && note.description ? [note.description] : [],

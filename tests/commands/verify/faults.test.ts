@@ -111,6 +111,17 @@ expect(await request.get('/').then(() => true, () => false)).toBe(true);`),
   assert.equal((await course.review()).findings.length, 1);
 });
 
+test('a skipped test is reported as such, though the shop has closed', async () => {
+  const course = createCourse({
+    ...lesson('skipped', testOf('expect(1).toBe(1);', 'test.skip')),
+    [CONFIG]: config(`globalSetup: './support/close-shop.ts',`),
+    'examples/support/close-shop.ts': `export default async () => {
+  await fetch(process.env.SHOP_URL + '/die').catch(() => {});
+};`,
+  });
+  assert.match((await course.verify()).findings[0].cause, /was skipped/);
+});
+
 test('a shop that will not start is a clear error', async () => {
   const course = createSmallCourse({ [SHOP]: `throw new Error('no stock');` });
   await assert.rejects(course.verify(), /shop would not start[^]*no stock/);
