@@ -110,7 +110,9 @@ if (folders[0] !== bin) {
 
 const main = new URL('main.ts', import.meta.url);
 if (found.state === 'good' && found.node === process.versions.node) {
-  module.enableCompileCache();
+  // Shared with every child: a test run starts hundreds of them.
+  const { directory } = module.enableCompileCache();
+  if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
   await import(main.href);
 } else {
   const node =

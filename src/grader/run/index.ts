@@ -1,5 +1,4 @@
 /** Runs trials in one Playwright process, and reports each as it ends. */
-import path from 'node:path';
 import { GradeError } from '../error.ts';
 import type { Failure } from '../result.ts';
 import type { Attempt, Fault, RunEvent } from './events.ts';
@@ -62,12 +61,7 @@ export async function runTrials(
   options: RunOptions,
 ): Promise<Mishap[]> {
   const { root, signal, limitMs = LIMIT_MS } = options;
-  const cache = {
-    NODE_COMPILE_CACHE:
-      process.env.NODE_COMPILE_CACHE ??
-      path.join(root, '.surefoot/compiled/node'),
-  };
-  const shops = startShops(root, { ...process.env, ...cache });
+  const shops = startShops(root);
   const entries = await Promise.all(
     trials.map(async (trial) => ({
       trial,
@@ -166,7 +160,7 @@ export async function runTrials(
       options,
       entries.map(({ gate }) => gate.address),
     );
-    Object.assign(command.env, cache, { SHOP_URL: entries[0]?.gate.address });
+    command.env.SHOP_URL = entries[0]?.gate.address;
     limit('', 'The file was still loading');
     const stopping = AbortSignal.any([
       stopper.signal,

@@ -11,12 +11,12 @@ export interface Shops {
   close: () => Promise<void>;
 }
 
-export function startShops(root: string, env: NodeJS.ProcessEnv): Shops {
+export function startShops(root: string): Shops {
   const host = path.join(
     import.meta.dirname,
     `shop-host${path.extname(import.meta.filename)}`,
   );
-  const child = spawn(process.execPath, [host], { cwd: root, env });
+  const child = spawn(process.execPath, [host], { cwd: root });
   const waiting: ((port: number) => void)[] = [];
   let printed = '';
   let stopped = false;

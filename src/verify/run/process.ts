@@ -19,7 +19,6 @@ const GRACE_MS = 10_000;
 
 function environment(context: RunContext, journal: string): NodeJS.ProcessEnv {
   const { root, tools } = context;
-  const cache = path.join(workFolder(root), 'compiled');
   const preload = `--import=${new URL('preload.ts', RECORDER).href}`;
   return {
     ...Object.fromEntries(
@@ -27,11 +26,10 @@ function environment(context: RunContext, journal: string): NodeJS.ProcessEnv {
     ),
     FORCE_COLOR: '0',
     NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} ${preload}`,
-    NODE_COMPILE_CACHE: path.join(cache, 'node'),
     PW_TEST_SOURCE_TRANSFORM: path.join(RECORDER_FOLDER, 'plugin.cjs'),
     PW_TEST_SOURCE_TRANSFORM_SCOPE: root,
     // Playwright's cache knows the plugin's path but not its content.
-    PWTEST_CACHE_DIR: path.join(cache, tools.recorder),
+    PWTEST_CACHE_DIR: path.join(workFolder(root), 'compiled', tools.recorder),
     SUREFOOT_ROOT: root,
     SUREFOOT_JOURNAL: journal,
     SUREFOOT_VERIFIER: String(process.pid),
