@@ -83,7 +83,7 @@ const EDITS = [
   [PRICES, '[40]', '[41]'],
   [CART, 'return 1', 'return 7'],
   [CART, 'class Cart {', 'class Cart { spare() { return 2; }'],
-  [CONFIG, 'workers: 2,', 'workers: 2 , grepInvert: /the test/,'],
+  [CONFIG, 'workers: 1,', 'workers: 1 , grepInvert: /the test/,'],
   [spec('one'), "test('the", "test.skip('the"],
   [spec('one'), '#region shown', '#region hidden'],
   [spec('two'), 'new Cart().remove()', '0 * new Cart().add()'],
@@ -100,11 +100,17 @@ test('after any edits, the cached verdict is that of a cold run', async () => {
   await warm.verify();
 
   // One long walk, so that each step meets the cache that all before it left.
-  const states = await fc.sample(fc.subarray(EDITS, { maxLength: 2 }), {
-    seed: 20261220,
-    numRuns: 12,
-  });
-  for (const edits of states) {
+  // It makes every edit, some on top of the last, and ends with all undone.
+  const count = { minLength: EDITS.length };
+  const [[order, onTop]] = await fc.sample(
+    fc.tuple(fc.shuffledSubarray(EDITS, count), fc.subarray(EDITS)),
+    { seed: 20261220, numRuns: 1 },
+  );
+  const states = order.map((edit, index) =>
+    index > 0 && onTop.includes(edit) ? [order[index - 1], edit] : [edit],
+  );
+  assert.ok(states.some((edits) => edits.length === 2));
+  for (const edits of [...states, []]) {
     for (const one of [warm, cold]) {
       for (const [file, from, to] of made) one.edit(file, to, from);
       for (const [file, from, to] of edits) one.edit(file, from, to);
@@ -115,5 +121,5 @@ test('after any edits, the cached verdict is that of a cold run', async () => {
     assert.deepEqual(essence(cached), essence(fresh), JSON.stringify(edits));
     verdicts.add(JSON.stringify(essence(fresh)));
   }
-  assert.ok(verdicts.size >= 6, 'The edits should lead to many verdicts.');
+  assert.ok(verdicts.size >= 9, 'The edits should lead to many verdicts.');
 });

@@ -33,7 +33,7 @@ export function config(settings = '') {
 export default {
   testMatch: '**/*.spec.ts',
   fullyParallel: true,
-  workers: 2,
+  workers: 1,
   reporter: 'list',
   webServer: shopServer,
   use: { baseURL: process.env.SHOP_URL },
