@@ -29,7 +29,14 @@ export default defineConfig({
     launchOptions: { executablePath: findBrowser()?.executablePath },
   },
   projects: [
-    { name: 'root', use: { baseURL: baseURL('SITE_ROOT_URL') } },
+    // A sub-path is the harder case. The root repeats whatever finds its way by
+    // an address made at run time, which the build's link check cannot see.
+    {
+      name: 'root',
+      use: { baseURL: baseURL('SITE_ROOT_URL') },
+      testMatch:
+        /(every-page|navigation|search|snippets|replay|playground)\.spec\.ts$/,
+    },
     {
       name: 'sub-path',
       use: { baseURL: baseURL('SITE_SUB_PATH_URL') },
