@@ -7,7 +7,7 @@ export interface Step {
   name: string;
   /** Gives an exit code. */
   run: () => Promise<number>;
-  /** Such steps run first, two at a time. */
+  /** Neighbours of this kind run two at a time. */
   sideBySide?: boolean;
   /** The steps whose failure would make this one pointless. */
   after?: string[];
@@ -53,15 +53,18 @@ export async function runSteps(
     return { name, outcome, note: secondsSince(start) };
   }
 
-  async function drain(queue: Step[]): Promise<void> {
-    for (let step; !signal.aborted && (step = queue.shift());) {
-      results.set(step.name, await runOne(step));
-    }
+  const queue = [...steps];
+  async function runNext(): Promise<void> {
+    const step = queue.shift();
+    if (step) results.set(step.name, await runOne(step));
+  }
+  async function lane(): Promise<void> {
+    while (!signal.aborted && queue[0]?.sideBySide) await runNext();
   }
 
-  const paired = steps.filter((step) => step.sideBySide);
-  await Promise.all([drain(paired), drain(paired)]);
-  await drain(steps.filter((step) => !step.sideBySide));
+  while (!signal.aborted && queue.length > 0) {
+    await (queue[0]?.sideBySide ? Promise.all([lane(), lane()]) : runNext());
+  }
   signal.throwIfAborted();
   return steps.flatMap(({ name }) => results.get(name) ?? []);
 }

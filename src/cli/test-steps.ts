@@ -37,7 +37,7 @@ export function testSteps(context: Context): Step[] {
       signal,
     }).ended;
 
-  /** Holds the output back, so that two checks can run side by side. */
+  /** Holds the output back, so that it can run beside another step. */
   async function check(command: string[]): Promise<number> {
     const { child, ended } = startNode(command, {
       cwd: root,
@@ -49,7 +49,7 @@ export function testSteps(context: Context): Step[] {
       stream?.on('data', (chunk: Buffer) => output.push(chunk));
     }
     const code = await ended;
-    if (code !== 0) process.stdout.write(Buffer.concat(output));
+    if (code !== 0) console.log(`\n${Buffer.concat(output).toString()}`);
     return code;
   }
 
@@ -134,6 +134,13 @@ export function testSteps(context: Context): Step[] {
   }
 
   return [
+    { name: 'unit', run: () => nodeTest('unit') },
+    {
+      name: 'verify',
+      sideBySide: true,
+      after: ['browser'],
+      run: async () => (await import('./commands/verify.ts')).run(context),
+    },
     {
       name: 'lint',
       sideBySide: true,
@@ -153,12 +160,6 @@ export function testSteps(context: Context): Step[] {
       name: 'types',
       sideBySide: true,
       run: () => typedCheck([astro, 'check', '--noSync', ...args]),
-    },
-    { name: 'unit', run: () => nodeTest('unit') },
-    {
-      name: 'verify',
-      after: ['browser'],
-      run: async () => (await import('./commands/verify.ts')).run(context),
     },
     { name: 'build', after: ['verify'], run: build },
     {

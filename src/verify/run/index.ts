@@ -65,6 +65,13 @@ export async function* runJobs(
   const experiments = jobs.filter((job) => job.kind === 'experiment');
   const exercises = jobs.filter((job) => job.kind === 'exercise');
   const batches: Batch[] = [
+    // Commands leave a core idle. They go first, while `npm test` is linting.
+    ...jobs
+      .filter((job) => job.kind === 'command')
+      .map((job): Batch => [
+        [job],
+        async (context) => [await runCommand(context, job)],
+      ]),
     ...[...Map.groupBy(specs, (job) => job.config)].map(
       ([config, group]): Batch => [
         group,
@@ -73,12 +80,6 @@ export async function* runJobs(
     ),
     [experiments, (context) => runExperiments(context, experiments)],
     [exercises, (context) => runExercises(context, exercises)],
-    ...jobs
-      .filter((job) => job.kind === 'command')
-      .map((job): Batch => [
-        [job],
-        async (context) => [await runCommand(context, job)],
-      ]),
   ];
 
   const scratch = freshScratch(root);

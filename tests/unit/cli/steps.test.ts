@@ -37,6 +37,31 @@ test('static checks run two at a time', async () => {
   assert.equal(most, 2);
 });
 
+test('a step that runs alone neither starts early nor is overtaken', async () => {
+  const events = [];
+  const step = (name, sideBySide, turns = 1) => ({
+    name,
+    sideBySide,
+    async run() {
+      events.push(`+${name}`);
+      for (let turn = 0; turn < turns; turn++) await setImmediate();
+      events.push(`-${name}`);
+      return 0;
+    },
+  });
+  await run([
+    step('first'),
+    step('long', true, 9),
+    step('a', true),
+    step('b', true),
+    step('last'),
+  ]);
+  assert.equal(
+    events.join(' '),
+    '+first -first +long +a -a +b -b -long +last -last',
+  );
+});
+
 function unitStep(t, files, ...args) {
   const launcher = path.join(PROJECT, 'src/cli/launch.js');
   return spawnSync(process.execPath, [launcher, 'test', 'unit', ...args], {
