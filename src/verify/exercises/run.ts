@@ -32,11 +32,13 @@ export function trialsOf(exercise: Exercise): {
   const checks = runChecksOf(exercise);
   const likeliest =
     checks.find(({ kind }) => kind === WEAK_SPOT[exercise.kind]) ?? HEALTHY;
+  const isBug = ({ check }: Trial): number => Number(check.kind === 'bug');
   return {
+    // A caught bug is mostly waiting, so those go first and overlap with the rest.
     first: [
       ...checks.map((check) => ({ file: solution, check })),
       { file: starter, check: likeliest },
-    ],
+    ].toSorted((a, b) => isBug(b) - isBug(a)),
     later: checks
       .filter((check) => check !== likeliest)
       .map((check) => ({ file: starter, check })),
@@ -48,12 +50,7 @@ async function gradeAll(
   jobs: ExerciseJob[],
 ): Promise<Draft[]> {
   const plans = jobs.map(({ exercise }) => trialsOf(exercise));
-  // A caught bug is mostly waiting, so those go first and overlap with the rest.
-  const first = plans
-    .flatMap((plan) => plan.first)
-    .toSorted(
-      (a, b) => Number(b.check.kind === 'bug') - Number(a.check.kind === 'bug'),
-    );
+  const first = plans.flatMap((plan) => plan.first);
   const batch = new Batch(context, (done, { file }) => {
     context.onProgress(done / first.length, file);
   });
