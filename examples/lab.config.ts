@@ -28,6 +28,9 @@ export default defineConfig({
     name,
     testMatch: files.map((pattern) => new RegExp(pattern)),
     grep: titles.map((pattern) => new RegExp(pattern)),
+    // A worker serves one project, and takes longer to start than most tests
+    // take to run. So projects run side by side, and their tests in turn.
+    workers: 1,
     metadata: { conditions },
     use: {
       extraHTTPHeaders: { 'x-switchback-conditions': conditions },

@@ -7,6 +7,19 @@ import {
   signIn,
 } from '../../support/shop-api.ts';
 
+// #region api
+test('lists an order in the account', async ({ page }) => {
+  await signIn(page.request, await createCustomer(page.request));
+  await addToCart(page.request, 'daypack');
+  const order = await placeOrder(page.request);
+
+  await page.goto('/account');
+
+  await expect(page.getByTestId('order-row')).toContainText(order.number);
+});
+// #endregion
+
+// Second, so that the warming up of a worker does not count against it.
 test('lists an order made through the pages', async ({ page }) => {
   const email = `sam-${randomUUID()}@example.com`;
   await page.goto('/register');
@@ -32,15 +45,3 @@ test('lists an order made through the pages', async ({ page }) => {
 
   await expect(page.getByTestId('order-row')).toContainText(number);
 });
-
-// #region api
-test('lists an order in the account', async ({ page }) => {
-  await signIn(page.request, await createCustomer(page.request));
-  await addToCart(page.request, 'daypack');
-  const order = await placeOrder(page.request);
-
-  await page.goto('/account');
-
-  await expect(page.getByTestId('order-row')).toContainText(order.number);
-});
-// #endregion

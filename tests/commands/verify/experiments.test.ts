@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { createCourse } from './course.ts';
+import { config, createCourse, IMPORTS } from './course.ts';
 import {
   definition,
   EXPERIMENT,
@@ -28,6 +28,27 @@ test('every variant runs in every case at every seed', async () => {
       ['Exact', 'dear', 2],
     ],
   );
+});
+
+test('the variants of a case share a worker, though more are free', async () => {
+  const shared = createCourse({
+    ...EXPERIMENT_FILES,
+    'examples/playwright.config.ts': config().replace(
+      'workers: 1',
+      'workers: 4',
+    ),
+    [EXPERIMENT]: definition({ passes: ['usual', 'dear'], fails: [] }),
+    'examples/lessons/lab/a.spec.ts': `${IMPORTS}import fs from 'node:fs';
+for (const title of ['costs 40 (exactly)', 'answers']) {
+  test(title, ({}, { project, workerIndex }) => {
+    if (project.name) fs.appendFileSync('../.surefoot/workers', workerIndex + ' ');
+    expect(title).toBeTruthy();
+  });
+}`,
+  });
+  assert.deepEqual((await shared.verify()).findings, []);
+  const workers = shared.read('.surefoot/workers').trim().split(' ');
+  assert.deepEqual([workers.length, new Set(workers).size], [8, 4]);
 });
 
 test('the command of a failing run repeats that run alone', async () => {
