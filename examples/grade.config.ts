@@ -12,6 +12,7 @@ interface PlannedProject {
   pattern: string;
   conditions: string;
   repeatEach: number;
+  workers?: number;
   dependencies: string[];
   trace: 'off' | 'on' | 'retain-on-failure';
   /** A shop that is under the conditions already. */

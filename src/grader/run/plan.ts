@@ -9,6 +9,8 @@ import type { RunCheck } from '../checks.ts';
 export interface Trial {
   file: string;
   check: RunCheck;
+  /** Runs its tests one after another, which starts fewer workers. */
+  inTurn?: boolean;
 }
 
 /** What examples/grade.config.ts reads. */
@@ -17,6 +19,7 @@ export interface PlannedProject {
   pattern: string;
   conditions: string;
   repeatEach: number;
+  workers?: number;
   dependencies: string[];
   trace: 'off' | 'on' | 'retain-on-failure';
   /** Without it, Playwright starts one shop, and a header sets the conditions. */
@@ -55,7 +58,8 @@ export function planCommand(
   { root, folder, traces, healthyFirst }: PlanOptions,
   addresses: string[] = [],
 ): NodeCommand {
-  const projects = trials.map(({ file, check }, index): PlannedProject => {
+  const projects = trials.map((trial, index): PlannedProject => {
+    const { file, check, inTurn } = trial;
     const healthy = trials.findIndex(
       (one) => one.file === file && one.check.kind === 'healthy',
     );
@@ -67,6 +71,7 @@ export function planCommand(
       pattern: `/${RegExp.escape(file)}$`,
       conditions: check.conditions,
       repeatEach: check.repeat ?? 1,
+      workers: inTurn ? 1 : undefined,
       dependencies: waits ? [projectName(healthy)] : [],
       trace: traces ? trace : 'off',
       baseURL: addresses[index],

@@ -36,7 +36,12 @@ export function trialsOf(exercise: Exercise): {
   return {
     // A caught bug is mostly waiting, so those go first and overlap with the rest.
     first: [
-      ...checks.map((check) => ({ file: solution, check })),
+      // A solution's tests meet each other in its run as a spec file.
+      ...checks.map((check) => ({
+        file: solution,
+        check,
+        inTurn: !check.repeat,
+      })),
       { file: starter, check: likeliest },
     ].toSorted((a, b) => isBug(b) - isBug(a)),
     later: checks
