@@ -84,7 +84,9 @@ test('a shop that will not start grades nothing', async () => {
   await assert.rejects(failureOf(RIGHT, {}, broken), /shop stopped.*No stock/s);
 });
 
-const SPIN = `process.getBuiltinModule('fs').writeFileSync('pid', String(process.pid)); for (;;);`;
+// It blocks the thread as any endless loop does, but leaves the core to others.
+const SPIN = `process.getBuiltinModule('fs').writeFileSync('pid', String(process.pid));
+for (;;) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);`;
 for (const [where, answer] of [
   ['a test', spec(SPIN)],
   ['the loading of the file', SPIN],
