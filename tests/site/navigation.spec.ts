@@ -11,7 +11,7 @@ test('the home page shows a test failing, then fixed', async ({ page }) => {
   await expect(page.locator('[data-output]')).toContainText('Error');
 });
 
-test('the home page leads to the first lesson, within the base', async ({
+test('the home page leads to the first lesson, within the base @address', async ({
   page,
   baseURL,
 }) => {
@@ -32,7 +32,7 @@ test('the outline lists every lesson', async ({ page }) => {
   );
 });
 
-test('next and previous go there and back', async ({ page }) => {
+test('next and previous go there and back @address', async ({ page }) => {
   const pager = page.getByRole('navigation', { name: 'Previous and next' });
   await page.goto('./lessons/first-test/');
   await expect(pager.getByRole('link')).toHaveText([/^Next/]);
@@ -62,7 +62,7 @@ test('the table of contents scrolls to a section', async ({ page }) => {
   await expect(page.locator('h2:target')).toBeInViewport();
 });
 
-test('a snippet links to its first line in the whole file', async ({
+test('a snippet links to its first line in the whole file @address', async ({
   page,
 }) => {
   await page.goto('./lessons/hard-waits/');
@@ -73,7 +73,7 @@ test('a snippet links to its first line in the whole file', async ({
   await expect(page.locator(':target')).toContainText(firstLine);
 });
 
-test('an unknown address gets a way back', async ({ page }) => {
+test('an unknown address gets a way back @address', async ({ page }) => {
   const response = await page.goto('./lessons/no-such-lesson/');
   expect(response?.status()).toBe(404);
   await page.getByRole('link', { name: 'See the lessons' }).click();

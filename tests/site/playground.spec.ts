@@ -11,7 +11,7 @@ import {
 } from './page-checks.ts';
 import { Panel } from './playground-panel.ts';
 
-test('typing outlines the matches, and warns when there are many', async ({
+test('typing outlines the matches, and warns when there are many @address', async ({
   page,
 }) => {
   const panel = await Panel.open(page);
@@ -68,7 +68,7 @@ test('every model answer solves its challenge on both designs', async ({
   }
 });
 
-test('an answer by position or class is right, but fragile', async ({
+test('an answer by position or class is right, but fragile @address', async ({
   page,
 }) => {
   const panel = await Panel.open(page, '#add-named-tent');
@@ -167,7 +167,7 @@ test('in use it is steady and accessible, wide and on a phone', async ({
   expect(outside(baseURL, requests)).toEqual([]);
 });
 
-test('in a lesson it loads only when opened, and works by keyboard', async ({
+test('in a lesson it loads only when opened, and works by keyboard @address', async ({
   page,
 }) => {
   const requests = watchRequests(page);

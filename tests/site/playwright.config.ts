@@ -29,13 +29,13 @@ export default defineConfig({
     launchOptions: { executablePath: findBrowser()?.executablePath },
   },
   projects: [
-    // A sub-path is the harder case. The root repeats whatever finds its way by
-    // an address made at run time, which the build's link check cannot see.
+    // A sub-path is the harder case. The root repeats the tests tagged @address:
+    // one for each kind of link, and for each address made at run time, which
+    // the build's link check cannot see.
     {
       name: 'root',
       use: { baseURL: baseURL('SITE_ROOT_URL') },
-      testMatch:
-        /(every-page|navigation|search|snippets|replay|playground)\.spec\.ts$/,
+      grep: [/every-page\.spec\.ts/, /@address/],
     },
     {
       name: 'sub-path',

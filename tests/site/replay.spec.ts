@@ -55,7 +55,7 @@ test('nothing of a replay loads before it is asked for', async ({ page }) => {
   expect(loaded().join()).toMatch(/\/player\..*\/replays\//);
 });
 
-test('each step shows its title, its time, its line and its picture', async ({
+test('each step shows its title, its time, its line and its picture @address', async ({
   page,
 }) => {
   const { figure, opener, player, picture, line } = await openReplay(page);
@@ -177,7 +177,7 @@ test('a prediction offers its run only once it is answered', async ({
   await expect(offer).toBeVisible();
 });
 
-test('the trace viewer shows the actions, the page and the source, all from this site', async ({
+test('the trace viewer shows the actions, the page and the source, all from this site @address', async ({
   page,
   context,
   baseURL,

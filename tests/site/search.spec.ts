@@ -1,7 +1,7 @@
 import { expect, test } from './fixture.ts';
 import { axeFindings, outside, watchRequests } from './page-checks.ts';
 
-test('the index loads only once search is opened, from within the base', async ({
+test('the index loads only once search is opened, from within the base @address', async ({
   page,
   baseURL,
 }) => {
@@ -40,7 +40,7 @@ for (const name of ['toHaveText', 'getByRole', 'waitForTimeout']) {
   });
 }
 
-test('arrows choose a result and Enter opens it', async ({ page }) => {
+test('arrows choose a result and Enter opens it @address', async ({ page }) => {
   await page.goto('./');
   await page.keyboard.press('/');
   await page.getByRole('combobox').fill('test');
