@@ -92,7 +92,9 @@ test('search finds every first line, also with other numbers', async ({
   }
 });
 
-test('an error from another suite opens at its entry', async ({ page }) => {
+test('an error from another suite opens at its entry @address', async ({
+  page,
+}) => {
   await page.goto('./');
   await page.keyboard.press('/');
   await page

@@ -1,3 +1,4 @@
+import type { Route } from '@playwright/test';
 import { expect, test } from './fixture.ts';
 import { axeFindings, outside, watchRequests } from './page-checks.ts';
 
@@ -51,6 +52,20 @@ test('arrows choose a result and Enter opens it @address', async ({ page }) => {
   await expect(second).toHaveAttribute('aria-selected', 'true');
   await page.keyboard.press('Enter');
   await expect(page).toHaveURL(address);
+});
+
+test("an Enter that comes before the search's code still opens the best result", async ({
+  page,
+}) => {
+  const code = Promise.withResolvers<Route>();
+  await page.route(/\/search\.[^/]*js$/, code.resolve);
+  await page.goto('./');
+  await page.keyboard.press('/');
+  const held = await code.promise;
+  await page.getByRole('combobox').fill('waitForTimeout');
+  await page.keyboard.press('Enter');
+  await held.continue();
+  await expect(page.locator('main.lesson')).toContainText('waitForTimeout');
 });
 
 test('says when nothing matches, and keeps the query as text', async ({

@@ -6,14 +6,24 @@ import { showTheme, toggleTheme } from './theme.ts';
 const dialog = document.querySelector<HTMLDialogElement>('dialog.search');
 let search: Promise<void> | undefined;
 
+/** An Enter that comes before the code is kept for it, until another key. */
+async function loadSearch(box: HTMLDialogElement): Promise<void> {
+  let entered = false;
+  const note = (event: KeyboardEvent): void => {
+    entered = event.key === 'Enter' && !event.isComposing;
+  };
+  box.addEventListener('keydown', note);
+  const { startSearch } = await import('./search.ts');
+  box.removeEventListener('keydown', note);
+  startSearch(box, entered);
+}
+
 function openSearch(): void {
   if (!dialog || dialog.open) return;
   // Opened before its code arrives, so that no keystroke is lost.
   dialog.showModal();
   dialog.querySelector('input')?.select();
-  search ??= import('./search.ts').then(({ startSearch }) => {
-    startSearch(dialog);
-  });
+  search ??= loadSearch(dialog);
 }
 
 document.addEventListener('click', ({ target }) => {

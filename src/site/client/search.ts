@@ -27,7 +27,8 @@ function summary(query: string, shown: number, total: number): string {
   return total === 1 ? '1 result' : `${total} results`;
 }
 
-export function startSearch(dialog: HTMLDialogElement): void {
+/** `entered` is true if Enter has been pressed on the query already. */
+export function startSearch(dialog: HTMLDialogElement, entered: boolean): void {
   const input = dialog.querySelector('input');
   const list = dialog.querySelector<HTMLElement>('[role=listbox]');
   const status = dialog.querySelector('[role=status]');
@@ -69,6 +70,12 @@ export function startSearch(dialog: HTMLDialogElement): void {
   };
 
   let latest = update();
+  const choose = async (): Promise<void> => {
+    await latest;
+    if (dialog.open) options[active]?.click();
+  };
+
+  if (entered) void choose();
   input.addEventListener('input', () => {
     latest = update();
   });
@@ -76,9 +83,8 @@ export function startSearch(dialog: HTMLDialogElement): void {
     if (event.isComposing) return;
     if (event.key === 'ArrowDown') activate(active + 1);
     else if (event.key === 'ArrowUp') activate(active - 1);
-    else if (event.key === 'Enter') {
-      void latest.then(() => options[active]?.click());
-    } else return;
+    else if (event.key === 'Enter') void choose();
+    else return;
     event.preventDefault();
   });
   // A hit on the open page only scrolls, which would leave the dialog up.
