@@ -18,11 +18,12 @@ const FILES = {
 /** As on CI: every shard has a checkout of its own, and so has the merge. */
 const downloads = emptyFolder();
 before(async () => {
-  for (const index of [1, 2, 3]) {
+  const runs = [1, 2, 3].map(async (index) => {
     const machine = createSmallCourse(FILES);
     await machine.verify({ shard: { index, total: 3 } });
     fs.cpSync(machine.at('.surefoot/shards'), downloads, { recursive: true });
-  }
+  });
+  await Promise.all(runs);
 });
 
 function mergeAfter(change) {
