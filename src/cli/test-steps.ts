@@ -38,7 +38,10 @@ export function testSteps(context: Context): Step[] {
     }).ended;
 
   /** Holds the output back, so that it can run beside another step. */
-  async function check(command: string[]): Promise<number> {
+  async function check(
+    command: string[],
+    show: 'on failure' | 'always' = 'on failure',
+  ): Promise<number> {
     const { child, ended } = startNode(command, {
       cwd: root,
       env: env(),
@@ -49,7 +52,9 @@ export function testSteps(context: Context): Step[] {
       stream?.on('data', (chunk: Buffer) => output.push(chunk));
     }
     const code = await ended;
-    if (code !== 0) console.log(`\n${Buffer.concat(output).toString()}`);
+    if (code !== 0 || show === 'always') {
+      console.log(`\n${Buffer.concat(output).toString()}`);
+    }
     return code;
   }
 
@@ -59,16 +64,25 @@ export function testSteps(context: Context): Step[] {
       ? args
       : [...args, fallback];
 
-  const nodeTest = (folder: string) =>
-    node([
-      '--test',
-      `--test-concurrency=${Math.max(3, availableParallelism() - 1)}`,
-      ...withFiles(`tests/${folder}/**/*.test.ts`),
-    ]);
+  const nodeTest = (folder: string, atOnce: number) => [
+    '--test',
+    `--test-concurrency=${Math.max(atOnce, availableParallelism() - 1)}`,
+    ...withFiles(`tests/${folder}/**/*.test.ts`),
+  ];
 
   async function playwright(folder: string, more?: NodeJS.ProcessEnv) {
     const config = `--config=tests/${folder}/playwright.config.ts`;
     return node([tool(root, 'playwright'), 'test', config, ...args], more);
+  }
+
+  let isVerifying = false;
+  async function verify(): Promise<number> {
+    isVerifying = true;
+    try {
+      return await (await import('./commands/verify.ts')).run(context);
+    } finally {
+      isVerifying = false;
+    }
   }
 
   let distIsFresh = false;
@@ -134,12 +148,11 @@ export function testSteps(context: Context): Step[] {
   }
 
   return [
-    { name: 'unit', run: () => nodeTest('unit') },
     {
       name: 'verify',
       sideBySide: true,
       after: ['browser'],
-      run: async () => (await import('./commands/verify.ts')).run(context),
+      run: verify,
     },
     {
       name: 'lint',
@@ -161,11 +174,19 @@ export function testSteps(context: Context): Step[] {
       sideBySide: true,
       run: () => typedCheck([astro, 'check', '--noSync', ...args]),
     },
+    {
+      name: 'unit',
+      sideBySide: true,
+      run: () =>
+        isVerifying
+          ? check(nodeTest('unit', 1), 'always')
+          : node(nodeTest('unit', 3)),
+    },
     { name: 'build', after: ['verify'], run: build },
     {
       name: 'commands',
       after: ['browser'],
-      run: () => nodeTest('commands'),
+      run: () => node(nodeTest('commands', 3)),
     },
     { name: 'shop', after: ['browser'], run: () => playwright('shop') },
     { name: 'site', after: ['browser', 'verify', 'build'], run: site },

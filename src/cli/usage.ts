@@ -25,7 +25,7 @@ export const COMMANDS = new Map(
       synopsis: 'npm test -- [step...] [-- <arguments for its runner>]',
       does: 'Runs every check, and leaves the publishable site in dist/.',
       options: {
-        step: 'format, lint, types, unit, verify, build, commands, shop or site.',
+        step: 'verify, lint, format, types, unit, build, commands, shop or site.',
       },
       load: () => import('./commands/test.ts'),
     },
