@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
 import { before, test } from 'node:test';
 import * as fc from 'fast-check';
 import { readRecord } from '../../../src/evidence/store.ts';
-import { essence } from './course.ts';
+import { emptyFolder, essence } from './course.ts';
 import {
   CART,
   CONFIG,
@@ -77,7 +78,7 @@ test('a lesson verified alone can rely on the tests of another', async () => {
   assert.deepEqual(findings, []);
 });
 
-/** Each edit is a switch: made when the file lacks it, and else undone. */
+/** Each is a file, some text in it, and what to put in its place. */
 const EDITS = [
   [SHOP, 'PRICE = 40', 'PRICE = 41'],
   [PRICES, '[40]', '[41]'],
@@ -96,30 +97,33 @@ test('after any edits, the cached verdict is that of a cold run', async () => {
   const warm = createSmallCourse();
   const cold = createSmallCourse();
   const verdicts = new Set();
-  let made = [];
+  const sound = Object.fromEntries(
+    EDITS.map(([file]) => [file, warm.read(file)]),
+  );
   await warm.verify();
+  const evidence = warm.at('.surefoot/evidence');
+  const green = emptyFolder();
+  fs.cpSync(evidence, green, { recursive: true });
 
-  // One long walk, so that each step meets the cache that all before it left.
-  // It makes every edit, some on top of the last, and ends with all undone.
-  const count = { minLength: EDITS.length };
-  const [[order, onTop]] = await fc.sample(
-    fc.tuple(fc.shuffledSubarray(EDITS, count), fc.subarray(EDITS)),
+  // Every edit begins a walk, and a few have another edit on top.
+  const [onTop] = await fc.sample(
+    fc.shuffledSubarray(EDITS, { minLength: 6, maxLength: 6 }),
     { seed: 20261220, numRuns: 1 },
   );
-  const states = order.map((edit, index) =>
-    index > 0 && onTop.includes(edit) ? [order[index - 1], edit] : [edit],
-  );
-  assert.ok(states.some((edits) => edits.length === 2));
-  for (const edits of [...states, []]) {
-    for (const one of [warm, cold]) {
-      for (const [file, from, to] of made) one.edit(file, to, from);
-      for (const [file, from, to] of edits) one.edit(file, from, to);
+  const next = new Map(onTop.slice(0, 3).map((one, i) => [one, onTop[i + 3]]));
+  for (const first of EDITS) {
+    const walk = next.has(first) ? [first, next.get(first)] : [first];
+    for (const edit of walk) {
+      for (const one of [warm, cold]) one.edit(...edit);
+      cold.forget();
+      const [cached, fresh] = await Promise.all([warm.verify(), cold.verify()]);
+      assert.deepEqual(essence(cached), essence(fresh), JSON.stringify(walk));
+      verdicts.add(JSON.stringify(essence(fresh)));
     }
-    made = edits;
-    cold.forget();
-    const [cached, fresh] = await Promise.all([warm.verify(), cold.verify()]);
-    assert.deepEqual(essence(cached), essence(fresh), JSON.stringify(edits));
-    verdicts.add(JSON.stringify(essence(fresh)));
+    // Back to green evidence too. Otherwise the undoing would cause reruns,
+    // and those would hide a stale pass after the next edit.
+    for (const one of [warm, cold]) one.write(sound);
+    fs.cpSync(green, evidence, { recursive: true });
   }
   assert.ok(verdicts.size >= 9, 'The edits should lead to many verdicts.');
 });
