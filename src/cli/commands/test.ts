@@ -1,7 +1,18 @@
+import path from 'node:path';
+import { workFolder } from '../../evidence/store.ts';
 import { parse, UsageError, type Context } from '../command.ts';
 import { secondsSince } from '../findings.ts';
 import { chooseSteps, formatResults, runSteps, type Step } from '../steps.ts';
 import { testSteps } from '../test-steps.ts';
+
+/** Makes every Playwright process that the steps start quicker to load. */
+function shareCodeCache(root: string): void {
+  const { env } = process;
+  if (env.SUREFOOT_CODE_CACHE !== undefined) return;
+  const preload = path.join(import.meta.dirname, '../code-cache.cjs');
+  env.SUREFOOT_CODE_CACHE = path.join(workFolder(root), 'code-cache');
+  env.NODE_OPTIONS = `${env.NODE_OPTIONS ?? ''} --require=${JSON.stringify(preload)}`;
+}
 
 export async function run(context: Context): Promise<number> {
   const { args, signal } = context;
@@ -28,6 +39,7 @@ export async function run(context: Context): Promise<number> {
     steps.unshift(setUp);
   }
 
+  shareCodeCache(context.root);
   const results = await runSteps(steps, signal, console.log);
   const passed = results.every(({ outcome }) => outcome === 'passed');
   console.log(
