@@ -87,6 +87,7 @@ export default defineConfig(
   mayNotImport(['demo-app/**'], ['examples', 'src/[^/]+']),
   mayNotImport(['examples/**'], ['src']),
   mayNotImport(['src/snippets/**'], allBut('snippets')),
+  mayNotImport(['src/system/**'], allBut()),
   mayNotImport(['src/evidence/**'], allBut('evidence')),
   mayNotImport(
     ['src/verify/**'],

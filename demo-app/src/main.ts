@@ -2,7 +2,7 @@
 import { parseArgs } from 'node:util';
 import { serve } from '@hono/node-server';
 import { WebSocketServer } from 'ws';
-import { createShop } from './shop.ts';
+import './sqlite-warning.ts';
 
 const HOST = '127.0.0.1';
 const USAGE =
@@ -37,6 +37,8 @@ if (flags['stop-with-parent']) {
   process.stdin.on('end', () => process.exit(0)).resume();
 }
 
+// Loaded late, as Node warns of SQLite before it runs any static import.
+const { createShop } = await import('./shop.ts');
 const shop = await createShop();
 const websocket = {
   server: new WebSocketServer({ noServer: true, maxPayload: 8 * 1024 }),

@@ -1,43 +1,50 @@
 /** Finds a Chromium for Playwright to drive, without downloading anything. */
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
+import { installedBrowsers } from './installed-browsers.ts';
 
 export interface FoundBrowser {
+  /** `path` is any browser of the system's, on PATH or in its usual place. */
   source: 'setting' | 'playwright' | 'path' | 'package';
   /** Absent for Playwright's own browser, which it finds for itself. */
   executablePath?: string;
 }
 
-/** Headless shells come first, as they start in about half the time. */
-const NAMES_ON_PATH = [
-  'chromium-headless-shell',
-  'chrome-headless-shell',
-  'chromium',
-  'chromium-browser',
-  'google-chrome',
-  'chrome.exe',
-];
-
 /** Where set-up unpacks a browser when there is no other to be had. */
-export const PACKAGED_BROWSER = path.join(
-  import.meta.dirname,
-  '../../.surefoot/browser/chromium',
+export const PACKAGED_BROWSER = fileURLToPath(
+  new URL('../../.surefoot/browser/chromium', import.meta.url),
 );
 
+/**
+ * A headless run starts Playwright's headless shell, a download of its own.
+ * Playwright tells only where the full browser goes; the shell goes beside it.
+ */
+function hasHeadlessShell(fullBrowser: string): boolean {
+  const folder = fullBrowser.replace(
+    /^(.*[\\/])chromium-(\d+)[\\/].*/,
+    '$1chromium_headless_shell-$2',
+  );
+  if (folder === fullBrowser || !existsSync(folder)) return false;
+  return readdirSync(folder).some((build) =>
+    ['chrome-headless-shell', 'chrome-headless-shell.exe'].some((name) =>
+      existsSync(path.join(folder, build, name)),
+    ),
+  );
+}
+
 export function findBrowser(): FoundBrowser | undefined {
-  const setting = process.env.SUREFOOT_BROWSER;
+  // cmd keeps the quotes of `set NAME="value"`.
+  const setting = process.env.SUREFOOT_BROWSER?.trim().replaceAll(/^"|"$/g, '');
   if (setting) return { source: 'setting', executablePath: setting };
 
-  if (existsSync(chromium.executablePath())) return { source: 'playwright' };
+  const own = chromium.executablePath();
+  if (hasHeadlessShell(own)) return { source: 'playwright' };
+  if (existsSync(own)) return { source: 'playwright', executablePath: own };
 
-  const folders = (process.env.PATH ?? '')
-    .split(path.delimiter)
-    .filter(Boolean);
-  const onPath = NAMES_ON_PATH.flatMap((name) =>
-    folders.map((folder) => path.join(folder, name)),
-  ).find((file) => existsSync(file));
-  if (onPath) return { source: 'path', executablePath: onPath };
+  const installed = installedBrowsers().find((file) => existsSync(file));
+  if (installed) return { source: 'path', executablePath: installed };
 
   if (existsSync(PACKAGED_BROWSER)) {
     return { source: 'package', executablePath: PACKAGED_BROWSER };

@@ -1,21 +1,17 @@
-import { existsSync } from 'node:fs';
-import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 
-const root = path.join(import.meta.dirname, '../..');
-
-// An editor may run Playwright on an older Node than the shop needs, so
-// prefer the one that is installed with the project.
-const node =
-  ['node', 'node.exe']
-    .map((name) => path.join(root, 'node_modules/node/bin', name))
-    .find((file) => existsSync(file)) ?? process.execPath;
+// An editor, or `npx playwright`, may run on an older Node than the shop needs.
+// The course's own command then finds a newer one, or fetches it.
+const canRunShop = Boolean(process.features.typescript);
+const shop = canRunShop ? 'demo-app/src/main.ts' : 'src/cli/launch.js demo';
 
 /**
  * Starts a shop on any free port, so a run can never end up talking to some
  * other program. Playwright puts the address in `process.env.SHOP_URL`.
  */
 export const shopServer = {
-  command: `"${node}" demo-app/src/main.ts --port 0 --stop-with-parent`,
-  cwd: root,
+  command: `"${process.execPath}" ${shop} --port 0 --stop-with-parent`,
+  cwd: fileURLToPath(new URL('../..', import.meta.url)),
   wait: { stdout: /listening on (?<shop_url>http:\S+)\s/ },
+  ...(canRunShop ? {} : { timeout: 600_000 }),
 };

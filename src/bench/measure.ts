@@ -1,7 +1,6 @@
 /** Times Node programs, and words a pair of times as a row of the report. */
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import path from 'node:path';
+import { startNode } from '../system/process.ts';
 
 export interface Program {
   args: string[];
@@ -36,18 +35,18 @@ export async function time(
 ): Promise<number> {
   const start = performance.now();
   for (const { args, cwd, env, mayFail, exitCode = 0 } of programs) {
-    const child = spawn(process.execPath, args, {
+    const { child, ended } = startNode(args, {
       cwd,
       env: { ...process.env, ASTRO_TELEMETRY_DISABLED: '1', ...env },
       stdio: ['ignore', 'pipe', 'pipe'],
-      killSignal: 'SIGINT',
       signal,
     });
     let output = '';
     for (const stream of [child.stdout, child.stderr]) {
-      stream.on('data', (chunk: Buffer) => (output += chunk.toString()));
+      stream?.on('data', (chunk: Buffer) => (output += chunk.toString()));
     }
-    await once(child, 'close');
+    await ended;
+    signal.throwIfAborted();
     // A run that ended before any test had run would make the ratio a lie.
     if (
       child.exitCode !== exitCode &&

@@ -20,6 +20,7 @@ export class CommandError extends Error {}
 /** By name, so that no command has to load the modules that define them. */
 const READY_TO_PRINT = new Set([
   'CommandError',
+  'FileInUseError',
   'PublishError',
   'SetupError',
   'VerifyError',

@@ -1,6 +1,6 @@
 /** Runs the shop for a person to use. The examples start their own. */
+import { startNode } from '../system/process.ts';
 import { CommandError } from './command.ts';
-import { startNode } from './tools.ts';
 
 export interface Shop {
   url: string;

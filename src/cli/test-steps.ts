@@ -4,12 +4,13 @@ import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { buildSite } from '../publish/build.ts';
 import { serveSite } from '../publish/server.js';
+import { startNode } from '../system/process.ts';
 import { review } from '../verify/index.ts';
 import { CommandError, type Context } from './command.ts';
 import { addressOf } from './course-settings.ts';
 import { printFindings } from './findings.ts';
 import type { Step } from './steps.ts';
-import { startNode, tool } from './tools.ts';
+import { tool } from './tools.ts';
 
 /** Settings of this run that a test's own fixture course must not inherit. */
 const OUTER_SETTINGS = {

@@ -38,7 +38,10 @@ export const COMMANDS = new Map(
     demo: {
       synopsis: 'npm run demo -- [options]',
       does: 'Serves the shop alone.',
-      options: { '--port <n>': "The shop's port (4400)." },
+      options: {
+        '--port <n>': "The shop's port (4400).",
+        '--stop-with-parent': 'Stops when standard input is closed.',
+      },
       load: () => import('./commands/demo.ts'),
     },
     examples: {

@@ -1,8 +1,8 @@
 /** Where evidence lies on disk. Every write is whole or does not happen. */
-import { randomUUID } from 'node:crypto';
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
+import { writeWhole } from '../system/files.js';
 import { digest } from './inputs.ts';
 import { recordSchema, type RunRecord } from './record.ts';
 
@@ -25,13 +25,6 @@ export function assetPath(root: string, asset: string): string {
 
 export function recordPath(root: string, job: string): string {
   return path.join(evidenceFolder(root), 'records', `${digest(job)}.json`);
-}
-
-function writeWhole(file: string, content: string | Uint8Array): void {
-  mkdirSync(path.dirname(file), { recursive: true });
-  const draft = `${file}.${randomUUID()}.draft`;
-  writeFileSync(draft, content);
-  renameSync(draft, file);
 }
 
 /** The seal is a digest of the content: damage that still parses shows too. */

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
+import { writeWhole } from '../system/files.js';
 import { filesOf } from './exercise.ts';
 import { gradeSchema, type Grade } from './result.ts';
 
@@ -34,10 +35,7 @@ function read<T>(
 }
 
 function write(root: string, id: string, name: string, content: unknown): void {
-  const file = path.join(folderOf(root, id), name);
-  fs.mkdirSync(path.dirname(file), { recursive: true });
-  fs.writeFileSync(`${file}.${process.pid}`, JSON.stringify(content));
-  fs.renameSync(`${file}.${process.pid}`, file);
+  writeWhole(path.join(folderOf(root, id), name), JSON.stringify(content));
 }
 
 /** Gives nothing for a file that is missing. */

@@ -18,6 +18,7 @@ const TAKEN_WHOLE = [
   'docs/exercises.md',
   'docs/shop.md',
   'examples',
+  'playwright.config.ts',
   'src/cli/launch.js',
   'src/grader',
 ];

@@ -9,7 +9,6 @@ import { namedPackages } from './references.js';
  * @property {string} license
  * @property {Record<string, string>} engines
  * @property {Record<string, string>} devDependencies
- * @property {Record<string, boolean>} allowScripts
  */
 
 /** Each script of the kit, and the command of src/cli that it runs. */
@@ -46,11 +45,9 @@ export function kitManifest(project, files) {
       `@types/${name}`,
     ]),
   );
-  /** @type {<T>(byPackage: Record<string, T>) => Record<string, T>} */
-  const onlyUsed = (byPackage) =>
-    Object.fromEntries(
-      Object.entries(byPackage).filter(([name]) => used.has(name)),
-    );
+  const needed = Object.entries(project.devDependencies).filter(([name]) =>
+    used.has(name),
+  );
 
   return {
     name: 'surefoot-kit',
@@ -66,7 +63,6 @@ export function kitManifest(project, files) {
         `node src/cli/launch.js ${command}`,
       ]),
     ),
-    devDependencies: onlyUsed(project.devDependencies),
-    allowScripts: onlyUsed(project.allowScripts),
+    devDependencies: Object.fromEntries(needed),
   };
 }

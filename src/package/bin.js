@@ -6,6 +6,7 @@
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { readManifest } from '../kit/manifest.js';
+import { FileInUseError } from '../system/files.js';
 import { ArgumentError, PackageError } from './error.js';
 import { init } from './init.js';
 import { serve } from './serve.js';
@@ -71,7 +72,7 @@ try {
 } catch (error) {
   if (error instanceof ArgumentError) {
     console.error(`${error.message}\n\n${USAGE}`);
-  } else if (error instanceof PackageError) {
+  } else if (error instanceof PackageError || error instanceof FileInUseError) {
     console.error(error.message);
   } else if (error instanceof Error && 'syscall' in error) {
     console.error(

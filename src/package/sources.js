@@ -14,6 +14,7 @@ export const SOURCES = [
   'eslint.config.js',
   'examples',
   'package.json',
+  'playwright.config.ts',
   'public',
   'src',
   'tsconfig.json',

@@ -6,6 +6,7 @@ import fs from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { writeFiles } from '../kit/folder.js';
+import { move } from '../system/files.js';
 import { lockfileOf } from './lockfile.js';
 import { digestSources } from './sources.js';
 
@@ -30,7 +31,7 @@ export function openWorkspace(sources) {
   const draft = fs.mkdtempSync(`${folder}-draft-`);
   try {
     writeFiles(draft, files);
-    fs.renameSync(draft, folder);
+    move(draft, folder);
   } catch (error) {
     // Another run may have got there first.
     if (!fs.existsSync(folder)) throw error;

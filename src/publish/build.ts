@@ -1,6 +1,7 @@
 /** Builds the site from the lessons and the proof book as they stand. */
-import { existsSync, renameSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { move } from '../system/files.js';
 import type { Address } from './address.ts';
 import { astroEnv, runAstroBuild, type SiteSettings } from './astro.ts';
 import {
@@ -54,7 +55,7 @@ async function assemble(
         `The site has something of its own at /${name}/, which the build needs.\nRename it in public/ or src/pages/.`,
       );
     }
-    renameSync(path.join(extras, name), path.join(folder, name));
+    move(path.join(extras, name), path.join(folder, name));
   }
   signal?.throwIfAborted();
 

@@ -7,11 +7,11 @@ import {
   mkdirSync,
   mkdtempSync,
   readdirSync,
-  renameSync,
   rmSync,
 } from 'node:fs';
 import path from 'node:path';
 import { workFolder } from '../evidence/store.ts';
+import { move } from '../system/files.js';
 
 const draftsFolder = (root: string) => path.join(workFolder(root), 'builds');
 
@@ -43,7 +43,7 @@ export function recoverDrafts(root: string): void {
   for (const name of readdirSync(folder)) {
     if (isRunning(Number.parseInt(name))) continue;
     const previous = path.join(folder, name, PREVIOUS);
-    if (existsSync(previous) && !existsSync(dist)) renameSync(previous, dist);
+    if (existsSync(previous) && !existsSync(dist)) move(previous, dist);
     removeDraft(path.join(folder, name));
   }
 }
@@ -51,17 +51,17 @@ export function recoverDrafts(root: string): void {
 export function swapIntoDist(root: string, draft: string, site: string): void {
   const dist = path.join(root, 'dist');
   if (!existsSync(dist)) {
-    renameSync(site, dist);
+    move(site, dist);
     return;
   }
   const previous = path.join(draft, PREVIOUS);
-  renameSync(dist, previous);
+  move(dist, previous);
   try {
-    renameSync(site, dist);
+    move(site, dist);
   } catch (error) {
-    if (!existsSync(dist)) renameSync(previous, dist);
+    if (!existsSync(dist)) move(previous, dist);
     throw error;
   }
   // A half-deleted site must never be taken for one to restore.
-  renameSync(previous, path.join(draft, 'retired'));
+  move(previous, path.join(draft, 'retired'));
 }

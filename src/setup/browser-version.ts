@@ -1,19 +1,13 @@
 /** Learns a browser's version by starting it once, and remembers it. */
 import { createHash } from 'node:crypto';
-import {
-  mkdirSync,
-  readFileSync,
-  readlinkSync,
-  renameSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { readFileSync, readlinkSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { chromium } from '@playwright/test';
 import { z } from 'zod';
 import type { FoundBrowser } from '../../examples/support/browser.ts';
-import { SetupError } from './error.ts';
+import { writeWhole } from '../system/files.js';
+import { SetupError } from './error.js';
 
 const NOTES = path.join(
   import.meta.dirname,
@@ -42,13 +36,6 @@ function recall(noteFile: string): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-function remember(noteFile: string, note: Note): void {
-  mkdirSync(path.dirname(noteFile), { recursive: true });
-  const draft = `${noteFile}.${process.pid}`;
-  writeFileSync(draft, JSON.stringify(note));
-  renameSync(draft, noteFile);
 }
 
 /**
@@ -119,6 +106,6 @@ export async function browserVersion(
       `The browser ${program} would not start:\n  ${causeOf(error)}\n${REMEDIES[found.source]}`,
     );
   });
-  remember(noteFile, note);
+  writeWhole(noteFile, JSON.stringify(note));
   return note.version;
 }

@@ -5,7 +5,8 @@ import {
   type FoundBrowser,
 } from '../../examples/support/browser.ts';
 import { browserVersion } from './browser-version.ts';
-import { SetupError, type SetupOptions } from './error.ts';
+import { SetupError } from './error.js';
+import type { SetupOptions } from './fetch-browser.ts';
 
 export interface Browser extends FoundBrowser {
   /** Such as "Chromium 140.0.7339.16". */
@@ -19,7 +20,7 @@ export function locateBrowser(): FoundBrowser | undefined {
     const file = found.executablePath ?? '';
     if (!statSync(file, { throwIfNoEntry: false })?.isFile()) {
       throw new SetupError(
-        `SUREFOOT_BROWSER is "${file}", but there is no such file.\nSet it to the full path of a Chromium or Chrome program, or unset it and one will be found or fetched.`,
+        `SUREFOOT_BROWSER is "${file}", but there is no such file.\nSet it to the full path of a Chromium, Chrome or Edge program, or unset it and one will be found or fetched.`,
       );
     }
   }
@@ -42,7 +43,7 @@ export function describeBrowser(browser: Browser): string {
   const origin = {
     setting: `${executablePath}, from SUREFOOT_BROWSER`,
     playwright: "Playwright's own",
-    path: `${executablePath}, found on PATH`,
+    path: `${executablePath}, installed on this machine`,
     package: 'from the npm package @sparticuz/chromium',
   };
   return `${name} (${origin[source]})`;

@@ -1,39 +1,57 @@
-/** Judges an install. Runs on a bare Node 20, before anything is installed. */
-import { existsSync, readFileSync } from 'node:fs';
+/** Judges and repairs an install. Runs on a bare Node 20. */
+import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { SetupError } from './error.js';
+import { runNpm } from './npm.js';
 
-/** @typedef {{ version?: string, integrity?: string, optional?: boolean }} Locked */
+/**
+ * @typedef {object} Locked
+ * @property {string} [version]
+ * @property {string} [integrity]
+ * @property {boolean} [optional]
+ * @property {string[]} [os]
+ * @property {string[]} [cpu]
+ * @property {Record<string, string>} [optionalDependencies]
+ */
+/** @typedef {Record<string, Locked>} Packages */
+/** @typedef {'good' | 'no-lockfile' | 'incomplete' | 'outdated'} State */
 
 /**
  * @param {string} file
- * @returns {Record<string, Locked> | undefined}
+ * @returns {Packages | undefined}
  */
 function readPackages(file) {
   try {
     /** @type {unknown} */
     const lock = JSON.parse(readFileSync(file, 'utf8'));
-    return /** @type {{ packages?: Record<string, Locked> }} */ (lock).packages;
+    return /** @type {{ packages?: Packages }} */ (lock).packages;
   } catch {
     return undefined;
   }
 }
 
 /**
- * The Node that is installed with the project.
- * @param {string} project
+ * Whether a package has native parts for this machine, and none was installed.
+ * An old Node's npm leaves them out, as does a copy from another system.
+ * @param {Locked} locked
+ * @param {Packages} wanted
+ * @param {Packages} listed
  */
-export function projectNode(project) {
-  return ['node.exe', 'node']
-    .map((name) => path.join(project, 'node_modules/node/bin', name))
-    .find((file) => existsSync(file));
+function lacksNativePart(locked, wanted, listed) {
+  const ours = Object.keys(locked.optionalDependencies ?? {})
+    .map((name) => `node_modules/${name}`)
+    .filter((folder) => {
+      const { os, cpu } = wanted[folder] ?? {};
+      return os?.includes(process.platform) && cpu?.includes(process.arch);
+    });
+  return ours.length > 0 && !ours.some((folder) => folder in listed);
 }
 
 /**
  * Compares the lockfile with npm's own list of what it installed. npm writes
  * that list last, so an install that was cut short has none.
  * @param {string} project
- * @returns {{ state: 'good', node: string | undefined }
- *   | { state: 'no-lockfile' | 'incomplete' | 'outdated' }}
+ * @returns {{ state: State }}
  */
 export function inspectInstall(project) {
   const wanted = readPackages(path.join(project, 'package-lock.json'));
@@ -42,7 +60,7 @@ export function inspectInstall(project) {
   const listed = readPackages(
     path.join(project, 'node_modules/.package-lock.json'),
   );
-  if (!listed || !projectNode(project)) return { state: 'incomplete' };
+  if (!listed) return { state: 'incomplete' };
 
   for (const [folder, locked] of Object.entries(wanted)) {
     const found = listed[folder];
@@ -53,9 +71,46 @@ export function inspectInstall(project) {
     ) {
       return { state: 'outdated' };
     }
-    if (!existsSync(path.join(project, folder, 'package.json'))) {
+    if (
+      !existsSync(path.join(project, folder, 'package.json')) ||
+      lacksNativePart(locked, wanted, listed)
+    ) {
       return { state: 'incomplete' };
     }
   }
-  return { state: 'good', node: wanted['node_modules/node']?.version };
+  return { state: 'good' };
+}
+
+/**
+ * @param {string} project
+ * @param {Exclude<State, 'good'>} state
+ */
+export async function install(project, state) {
+  if (state === 'no-lockfile') {
+    throw new SetupError(
+      'package-lock.json is missing or damaged.\nRestore it with "git restore package-lock.json", or from the zip of the kit.',
+    );
+  }
+  const modules = path.join(project, 'node_modules');
+  if (lstatSync(modules, { throwIfNoEntry: false })?.isSymbolicLink()) {
+    throw new SetupError(
+      'node_modules does not match package-lock.json, and it is a link, so it may serve another checkout.\nRemove the link, or run "npm ci" where it points.',
+    );
+  }
+  console.error('Installing dependencies…');
+  const code = await runNpm(
+    [
+      ...(state === 'outdated' ? ['install', '--no-save'] : ['ci']),
+      '--include=dev',
+      '--include=optional',
+      // The site's packages may ask for a newer Node than this command needs.
+      '--engine-strict=false',
+    ],
+    { cwd: project, stdio: ['ignore', process.stderr, process.stderr] },
+  );
+  if (code !== 0) {
+    throw new SetupError(
+      'The dependencies could not be installed; npm gives the cause above.\nPut that right and run the command again. If a file is in use, first stop other Surefoot commands and close your editor.',
+    );
+  }
 }

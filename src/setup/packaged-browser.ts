@@ -6,7 +6,7 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
-import { SetupError } from './error.ts';
+import { SetupError } from './error.js';
 import { npmCommand } from './npm.js';
 import { readTar } from './tar.ts';
 

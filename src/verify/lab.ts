@@ -1,10 +1,9 @@
 /** Repeats one run of an experiment, for a person to watch. */
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { SnippetError } from '../snippets/index.ts';
+import { startNode } from '../system/process.ts';
 import { VerifyError } from './error.ts';
 import { readExperiment } from './experiment.ts';
 import type { ExperimentJob } from './jobs.ts';
@@ -61,8 +60,7 @@ export async function replayRun(choice: RunChoice): Promise<number> {
   const plan = path.join(folder, 'plan.json');
   writeFileSync(plan, JSON.stringify(projects));
   try {
-    const child = spawn(
-      process.execPath,
+    return await startNode(
       [
         path.join(playwrightFolder(root), 'cli.js'),
         'test',
@@ -74,11 +72,9 @@ export async function replayRun(choice: RunChoice): Promise<number> {
         cwd: path.join(root, 'examples'),
         env: { ...process.env, LAB_PLAN: plan },
         stdio: 'inherit',
+        signal: choice.signal,
       },
-    );
-    choice.signal?.addEventListener('abort', () => child.kill('SIGINT'));
-    const [exitCode] = (await once(child, 'exit')) as [number | null];
-    return exitCode ?? 1;
+    ).ended;
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

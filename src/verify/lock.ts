@@ -13,7 +13,8 @@ const SQLITE_NOT_A_DATABASE = 26;
 function tryLock(file: string): DatabaseSync | undefined {
   const database = new DatabaseSync(file);
   try {
-    database.exec('PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE');
+    // Otherwise SQLite leaves a journal beside the file. Node refuses OFF.
+    database.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
     return database;
   } catch (error) {
     database.close();

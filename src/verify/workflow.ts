@@ -1,4 +1,5 @@
 /** Checks a GitHub Actions workflow, which cannot be run here, with GitHub's parser. */
+import { readFileSync } from 'node:fs';
 import { createRequire, registerHooks } from 'node:module';
 import type * as Parser from '@actions/workflow-parser';
 import type { Source } from '../snippets/index.ts';
@@ -15,14 +16,12 @@ export function isWorkflow(file: string): boolean {
 /** It is built for bundlers, and imports JSON without saying so. */
 function loadParser(): typeof Parser {
   const hooks = registerHooks({
-    resolve(specifier, context, next) {
-      const resolved = next(specifier, {
-        ...context,
-        conditions: ['node', 'import'],
-      });
-      return resolved.url.endsWith('.json')
-        ? { ...resolved, importAttributes: { type: 'json' } }
-        : resolved;
+    resolve: (specifier, context, next) =>
+      next(specifier, { ...context, conditions: ['node', 'import'] }),
+    load(url, context, next) {
+      if (!url.endsWith('.json')) return next(url, context);
+      const source = `export default ${readFileSync(new URL(url), 'utf8')}`;
+      return { format: 'module', source, shortCircuit: true };
     },
   });
   try {

@@ -136,13 +136,17 @@ test('hints and wrong arguments run nothing', async () => {
 
 test('--watch grades again after a save', { timeout: 180_000 }, async (t) => {
   course.write({ [ANSWER]: '' });
-  const { child, ended } = course.start(['grade', 'twice', '--watch']);
-  t.after(() => child.kill('SIGINT'));
+  const { child, ended, pressCtrlC } = course.start([
+    'grade',
+    'twice',
+    '--watch',
+  ]);
+  t.after(pressCtrlC);
   let printed = '';
   child.stdout.on('data', (data) => (printed += data));
   while (!printed.includes('Not yet')) await once(child.stdout, 'data');
   course.write({ [ANSWER]: RIGHT });
   while (!printed.includes('Passed all')) await once(child.stdout, 'data');
-  child.kill('SIGINT');
+  pressCtrlC();
   assert.equal((await ended).code, 130);
 });

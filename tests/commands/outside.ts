@@ -1,19 +1,27 @@
-/** Runs npm as a user would, with none of this checkout on the PATH. */
+/** Runs npm as a user would: on their own Node, with none of this checkout. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import path from 'node:path';
 import { npmCommand } from '../../src/setup/npm.js';
 
 const PATH = process.env.PATH.split(path.delimiter)
-  .filter((folder) => !folder.includes('node_modules'))
+  .filter((folder) => !/node_modules|\.surefoot/.test(folder))
   .join(path.delimiter);
 
 export function startNpm(cwd, args, env = {}) {
-  const child = spawn(...npmCommand(args), {
+  const [command, words] = npmCommand(args);
+  const own = command === process.execPath && process.env.npm_node_execpath;
+  const child = spawn(own || command, words, {
     cwd,
     // A group of its own, as npm's shell does not pass a signal on.
     detached: process.platform !== 'win32',
-    env: { ...process.env, PATH, npm_config_prefer_offline: 'true', ...env },
+    env: {
+      ...process.env,
+      PATH,
+      NODE_PATH: '',
+      npm_config_prefer_offline: 'true',
+      ...env,
+    },
   });
   let output = '';
   child.stdout.on('data', (data) => (output += data));

@@ -54,7 +54,7 @@ async function setUpWithNpm(t, npm) {
     'npm-cli.js': npm,
   });
   linkModules(root);
-  for (const part of ['src/setup', 'examples/support/browser.ts']) {
+  for (const part of ['src/setup', 'src/system', 'examples/support']) {
     fs.cpSync(path.join(PROJECT, part), path.join(root, part), {
       recursive: true,
     });

@@ -5,7 +5,8 @@ import { type Context, Hono } from 'hono';
 import { renameClassesInStyles } from '../conditions/redesign.ts';
 
 const PUBLIC = path.join(import.meta.dirname, '../../public');
-const FONT = '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2';
+const FONT = import.meta
+  .resolve('@fontsource-variable/inter/files/inter-latin-wght-normal.woff2');
 const STYLES = [
   'base',
   'frame',
@@ -35,7 +36,7 @@ const FILES = new Map<string, () => string | Uint8Array<ArrayBuffer>>([
     () => renameClassesInStyles(joinStyles([...STYLES, 'redesign'])),
   ],
   ['everything.js', () => `// ${'unused '.repeat(200_000)}`],
-  ['inter.woff2', () => readFileSync(new URL(import.meta.resolve(FONT)))],
+  ['inter.woff2', () => readFileSync(new URL(FONT))],
 ]);
 for (const folder of ['scripts', 'drawings']) {
   for (const file of readdirSync(path.join(PUBLIC, folder))) {

@@ -26,6 +26,8 @@ export async function answerError(
   if (c.req.path.startsWith('/api/')) {
     return c.json({ error: message, fields }, status);
   }
+  // An asset is served before the visit begins, and a page needs the visit.
+  if (!('store' in c.var)) return c.text(message, status);
   if (status === 401) {
     return c.redirect(`/sign-in?next=${encodeURIComponent(c.req.path)}`, 303);
   }

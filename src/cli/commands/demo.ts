@@ -5,10 +5,16 @@ import { startShop } from '../shop.ts';
 export async function run({ root, args, signal }: Context): Promise<number> {
   const { values } = parse({
     args,
-    options: { port: { type: 'string', default: SHOP_PORT } },
+    options: {
+      port: { type: 'string', default: SHOP_PORT },
+      'stop-with-parent': { type: 'boolean' },
+    },
   });
   const port = await checkPort('npm run demo', 'port', values.port);
   const shop = await startShop(root, port, signal);
   console.log(`Switchback is listening on ${shop.url}\nCtrl-C stops it.`);
-  return shop.ended;
+  if (values['stop-with-parent']) {
+    process.stdin.on('end', () => void shop.stop()).resume();
+  }
+  return shop.ended.finally(() => process.stdin.destroy());
 }

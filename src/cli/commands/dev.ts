@@ -1,11 +1,12 @@
 import path from 'node:path';
 import { astroEnv } from '../../publish/astro.ts';
+import { startNode } from '../../system/process.ts';
 import { review } from '../../verify/index.ts';
 import { announceBrowser } from '../browser.ts';
 import { describeError, type Context } from '../command.ts';
 import { checkPorts } from '../ports.ts';
 import { startShop, type Shop } from '../shop.ts';
-import { startNode, tool } from '../tools.ts';
+import { tool } from '../tools.ts';
 import { verifyAloud } from '../verification.ts';
 import { coalesce, watchSources } from '../watch.ts';
 

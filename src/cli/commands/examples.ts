@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { startNode } from '../../system/process.ts';
 import { requireBrowser } from '../browser.ts';
 import { CommandError, type Context } from '../command.ts';
-import { startNode, tool } from '../tools.ts';
+import { withForwardSlashes } from '../path-filters.ts';
+import { tool } from '../tools.ts';
 
 export async function run({ root, args, signal }: Context): Promise<number> {
   const cwd = path.join(root, 'examples');
@@ -12,7 +14,8 @@ export async function run({ root, args, signal }: Context): Promise<number> {
     );
   }
   await requireBrowser(signal);
-  return startNode([tool(root, 'playwright'), 'test', ...args], {
+  const filters = withForwardSlashes(args, cwd);
+  return startNode([tool(root, 'playwright'), 'test', ...filters], {
     cwd,
     stdio: 'inherit',
     signal,

@@ -1,5 +1,6 @@
+import { startNode } from '../../system/process.ts';
 import type { Context } from '../command.ts';
-import { startNode, tool } from '../tools.ts';
+import { tool } from '../tools.ts';
 
 export function run({ root, args, signal }: Context): Promise<number> {
   const paths = args.length > 0 ? args : ['.'];

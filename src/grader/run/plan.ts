@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
+import escapeRegExp from 'escape-string-regexp';
 import type { RunCheck } from '../checks.ts';
 
 /** One spec file under one check. */
@@ -68,7 +69,7 @@ export function planCommand(
     const trace = check.kind === 'bug' ? 'on' : 'retain-on-failure';
     return {
       name: projectName(index),
-      pattern: `/${RegExp.escape(file)}$`,
+      pattern: `/${escapeRegExp(file)}$`,
       conditions: check.conditions,
       repeatEach: check.repeat ?? 1,
       workers: inTurn ? 1 : undefined,

@@ -1,9 +1,8 @@
 /** Runs Playwright so that it can always be stopped, with all that it started. */
-import { spawn, type ChildProcess } from 'node:child_process';
-import { once } from 'node:events';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
+import { startNode } from '../../system/process.ts';
 import { EVENT_PREFIX, type RunEvent } from './events.ts';
 import type { NodeCommand } from './plan.ts';
 
@@ -17,19 +16,6 @@ function beside(name: string): string {
   );
 }
 
-function signalTree({ pid }: ChildProcess, signal: NodeJS.Signals): void {
-  if (pid === undefined) return;
-  if (process.platform === 'win32') {
-    spawn('taskkill', ['/pid', String(pid), '/T', '/F']);
-    return;
-  }
-  try {
-    process.kill(-pid, signal);
-  } catch {
-    // The group has ended already.
-  }
-}
-
 /** Gives the last of what Playwright printed besides its events. */
 export async function runPlaywright(
   { args, cwd, env }: NodeCommand,
@@ -37,18 +23,18 @@ export async function runPlaywright(
   onEvent: (event: RunEvent) => void,
 ): Promise<string> {
   if (signal.aborted) return '';
-  const child = spawn(
-    process.execPath,
+  const { child, ended } = startNode(
     [
       `--import=${pathToFileURL(beside('preload')).href}`,
       ...args,
       `--reporter=${beside('reporter')}`,
     ],
-    // In a group of its own, so that one signal reaches its workers too.
-    { cwd, env, detached: process.platform !== 'win32' },
+    // A browser ends by itself once the worker that holds its pipe is gone.
+    { cwd, env, signal, graceMs: GRACE_MS, strays: 'SIGKILL' },
   );
   let printed = '';
   for (const input of [child.stdout, child.stderr]) {
+    if (!input) continue;
     createInterface({ input }).on('line', (line) => {
       if (!line.startsWith(EVENT_PREFIX)) {
         if (line) printed = `${printed}\n${line}`.slice(-2000);
@@ -57,22 +43,6 @@ export async function runPlaywright(
       }
     });
   }
-
-  let deadline: NodeJS.Timeout | undefined;
-  const stop = (): void => {
-    signalTree(child, 'SIGINT');
-    deadline = setTimeout(signalTree, GRACE_MS, child, 'SIGKILL');
-  };
-  signal.addEventListener('abort', stop);
-  // A browser ends by itself once the worker that holds its pipe is gone.
-  child.once('exit', () => {
-    signalTree(child, 'SIGKILL');
-  });
-  try {
-    await once(child, 'close');
-    return printed.trim();
-  } finally {
-    clearTimeout(deadline);
-    signal.removeEventListener('abort', stop);
-  }
+  await ended;
+  return printed.trim();
 }

@@ -1,5 +1,6 @@
 /** Takes this machine's paths and environment values out of text. */
 import path from 'node:path';
+import escapeRegExp from 'escape-string-regexp';
 import type { Scrub } from '../run/scrub.ts';
 
 const SECRET_NAME = /SECRET|TOKEN|PASS|KEY|CREDENTIAL|AUTH/i;
@@ -47,7 +48,7 @@ export function createRedact(
     .sort((one, other) => other.length - one.length);
   if (spellings.length === 0) return scrub;
   const values = new RegExp(
-    [...new Set(spellings)].map((text) => RegExp.escape(text)).join('|'),
+    [...new Set(spellings)].map((text) => escapeRegExp(text)).join('|'),
     'g',
   );
   return (text) => scrub(text).replace(values, '[hidden]');

@@ -1,5 +1,6 @@
 /** Each case of an experiment, at each seed, is one Playwright project. */
 import path from 'node:path';
+import escapeRegExp from 'escape-string-regexp';
 import type { Experiment } from '../../evidence/experiment.ts';
 import type { ExperimentJob } from '../jobs.ts';
 
@@ -35,7 +36,7 @@ export function projectName(
 
 function pathPattern(file: string): string {
   const names = file.split('/').slice(1);
-  return names.map((name) => RegExp.escape(name)).join('[\\\\/]');
+  return names.map((name) => escapeRegExp(name)).join('[\\\\/]');
 }
 
 export function labProjects(job: ExperimentJob): LabProject[] {
@@ -43,9 +44,7 @@ export function labProjects(job: ExperimentJob): LabProject[] {
   const files = variantSpecs(job).map((spec) => `${pathPattern(spec)}$`);
   // A full title is the project, the file, any groups, the title and its tags.
   const titles = variants.map((variant) => {
-    const title = variant.test
-      ? `${RegExp.escape(variant.test)}( @\\S+)*$`
-      : '';
+    const title = variant.test ? `${escapeRegExp(variant.test)}( @\\S+)*$` : '';
     return ` ${pathPattern(specOf(job, variant))} (.* )?${title}`;
   });
   return cases.flatMap(({ name, conditions, use = {} }) =>

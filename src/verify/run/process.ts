@@ -1,10 +1,9 @@
 /** Runs a Node program with the recorder in it, and gives what it noted. */
-import { spawn, type ChildProcess } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtempSync } from 'node:fs';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { workFolder } from '../../evidence/store.ts';
+import { startNode } from '../../system/process.ts';
 import type { RunContext } from './context.ts';
 import { Journal } from './journal.ts';
 
@@ -14,8 +13,6 @@ export const RECORDER_FOLDER = path.join(import.meta.dirname, '../recorder');
 /** Settings of an outer run or of an editor, which would change this one. */
 const FOREIGN =
   /^(PWDEBUG|PW_TEST_|PWTEST_|TEST_(WORKER|PARALLEL)_INDEX|NODE_TEST_|SHOP_URL|NO_COLOR)/;
-
-const GRACE_MS = 10_000;
 
 function environment(context: RunContext, journal: string): NodeJS.ProcessEnv {
   const { root, tools } = context;
@@ -36,19 +33,6 @@ function environment(context: RunContext, journal: string): NodeJS.ProcessEnv {
   };
 }
 
-function signalTree(child: ChildProcess, signal: NodeJS.Signals): void {
-  if (child.pid === undefined) return;
-  if (process.platform === 'win32') {
-    spawn('taskkill', ['/pid', String(child.pid), '/T', '/F']);
-    return;
-  }
-  try {
-    process.kill(-child.pid, signal);
-  } catch {
-    // The group has ended already.
-  }
-}
-
 export interface RecordedProcess {
   arguments: string[];
   cwd: string;
@@ -64,34 +48,24 @@ export async function runRecorded(
 ): Promise<{ exitCode: number | null; journal: Journal }> {
   context.signal?.throwIfAborted();
   const folder = mkdtempSync(path.join(context.scratch, 'journal-'));
-  const child = spawn(process.execPath, options.arguments, {
+  const reasons = [
+    context.signal,
+    options.timeoutMs ? AbortSignal.timeout(options.timeoutMs) : undefined,
+  ].filter((signal) => signal !== undefined);
+  const { child, ended } = startNode(options.arguments, {
     cwd: options.cwd,
     env: { ...environment(context, folder), ...options.env },
     stdio: ['ignore', 'pipe', 'pipe'],
-    // In a group of its own, so that one signal reaches all that it starts.
-    detached: process.platform !== 'win32',
+    signal: AbortSignal.any(reasons),
+    strays: 'SIGINT',
   });
   for (const input of [child.stdout, child.stderr]) {
-    createInterface({ input }).on('line', options.onLine);
+    if (input) createInterface({ input }).on('line', options.onLine);
   }
-
-  const timers: NodeJS.Timeout[] = [];
-  const stop = (): void => {
-    signalTree(child, 'SIGINT');
-    timers.push(setTimeout(signalTree, GRACE_MS, child, 'SIGKILL'));
-  };
-  if (options.timeoutMs) timers.push(setTimeout(stop, options.timeoutMs));
-  context.signal?.addEventListener('abort', stop);
-  // Workers that outlive a crashed runner would hold its output open.
-  child.once('exit', () => {
-    signalTree(child, 'SIGINT');
-  });
-  try {
-    const [exitCode] = (await once(child, 'close')) as [number | null];
-    context.signal?.throwIfAborted();
-    return { exitCode, journal: new Journal(folder) };
-  } finally {
-    timers.forEach(clearTimeout);
-    context.signal?.removeEventListener('abort', stop);
-  }
+  await ended;
+  context.signal?.throwIfAborted();
+  // On Windows a process that was stopped has an exit code like any other.
+  const timedOut = reasons.some(({ aborted }) => aborted);
+  const exitCode = timedOut ? null : child.exitCode;
+  return { exitCode, journal: new Journal(folder) };
 }

@@ -4,6 +4,7 @@ import { homedir, tmpdir } from 'node:os';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
+import escapeRegExp from 'escape-string-regexp';
 import type { Place, RunError } from '../../evidence/record.ts';
 import type { RawError } from '../recorder/events.ts';
 import { playwrightFolder } from '../tools.ts';
@@ -22,7 +23,7 @@ export function createScrub(root: string): Scrub {
     .filter(([folder]) => path.dirname(folder) !== folder)
     .map(([folder, name]): [RegExp, string] => {
       const spellings = [pathToFileURL(folder).href, folder].map((spelling) =>
-        RegExp.escape(spelling),
+        escapeRegExp(spelling),
       );
       // The folder must be a whole path: "/app" is not in "example.test/app".
       const whole = `(?<![\\w.:-])(?:${spellings.join('|')})(?:[\\\\/]|(?![\\w.-]))`;
@@ -44,7 +45,7 @@ export function fromRoot(root: string, location: string): string {
 
 function framesOf(root: string, error: RawError): Place[] {
   const folder = [pathToFileURL(root).href, root].map((spelling) =>
-    RegExp.escape(spelling),
+    escapeRegExp(spelling),
   );
   const frame = new RegExp(
     `^\\s+at .*?((?:${folder.join('|')})[\\\\/].*):(\\d+):\\d+\\)?$`,

@@ -1,6 +1,4 @@
 /** A small course in a temporary folder, with a shop that needs no browser. */
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -8,6 +6,7 @@ import { after } from 'node:test';
 import { readBook } from '../../../src/evidence/book.ts';
 import { listFiles } from '../../../src/evidence/inputs.ts';
 import { recordPath } from '../../../src/evidence/store.ts';
+import { startNode } from '../../../src/system/process.ts';
 import { review, verify } from '../../../src/verify/index.ts';
 
 export const project = path.join(import.meta.dirname, '../../..');
@@ -120,15 +119,18 @@ export function createCourse(files) {
       readBook(root).snippets[`examples/lessons/${slug}/${file}#${name}`],
     /** Starts the command line; `ended` gives its exit code and output. */
     start(args, env = {}) {
-      const child = spawn(process.execPath, [launcher, ...args], {
+      const stopper = new AbortController();
+      const { child, ended: gone } = startNode([launcher, ...args], {
         cwd: root,
+        signal: stopper.signal,
+        graceMs: 120_000,
         env: { ...process.env, GITHUB_ACTIONS: '', ...env },
       });
       let output = '';
       child.stdout.on('data', (data) => (output += data));
       child.stderr.on('data', (data) => (output += data));
-      const ended = once(child, 'close').then(([code]) => ({ code, output }));
-      return { child, ended };
+      const ended = gone.then(() => ({ code: child.exitCode, output }));
+      return { child, ended, pressCtrlC: () => stopper.abort() };
     },
     run: (args, env) => course.start(args, env).ended,
   };

@@ -17,7 +17,7 @@ function install(t, files = {}) {
     'src/cli/launch.js': SAYS_HOW_IT_RAN,
     ...files,
   });
-  for (const name of ['kit', 'package', 'publish', 'setup']) {
+  for (const name of ['kit', 'package', 'publish', 'setup', 'system']) {
     const [from, to] = [PROJECT, root].map((top) =>
       path.join(top, 'src', name),
     );

@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync, rmSync, symlinkSync } from 'node:fs';
+import { rmSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { inspectInstall } from '../../../src/setup/dependencies.js';
-import { folderWith, PROJECT } from '../publish/folder.ts';
+import { writeWhole } from '../../../src/system/files.js';
+import { folderWith } from '../publish/folder.ts';
+import { copyLauncher } from './launcher.ts';
 
 const lock = (packages) => JSON.stringify({ packages });
 const a = { 'node_modules/a': { version: '1.0.0' } };
@@ -15,7 +17,6 @@ function checkout(t, wanted = {}) {
     'package-lock.json': lock({ '': {}, ...a, ...wanted }),
     'node_modules/.package-lock.json': lock(a),
     'node_modules/a/package.json': '{}',
-    'node_modules/node/bin/node': '',
   });
 }
 
@@ -35,13 +36,32 @@ for (const name of ['a', 'new']) {
   });
 }
 
-for (const missing of ['', '.package-lock.json', 'a', 'node/bin']) {
+for (const missing of ['', '.package-lock.json', 'a']) {
   test(`an install is incomplete without node_modules/${missing}`, (t) => {
     const root = checkout(t);
     rmSync(path.join(root, 'node_modules', missing), { recursive: true });
     assert.equal(inspectInstall(root).state, 'incomplete');
   });
 }
+
+test("an install is incomplete without this platform's native part", (t) => {
+  const here = { optional: true, os: [process.platform], cpu: [process.arch] };
+  const parts = { 'node_modules/glibc': here, 'node_modules/musl': here };
+  const root = checkout(t, {
+    'node_modules/a': {
+      version: '1.0.0',
+      optionalDependencies: { glibc: '1', musl: '1' },
+    },
+    ...parts,
+  });
+  assert.equal(inspectInstall(root).state, 'incomplete');
+
+  const modules = path.join(root, 'node_modules');
+  const listed = lock({ ...a, 'node_modules/musl': here });
+  writeWhole(path.join(modules, '.package-lock.json'), listed);
+  writeWhole(path.join(modules, 'musl/package.json'), '{}');
+  assert.equal(inspectInstall(root).state, 'good');
+});
 
 /** Runs a copy of the launcher, with an npm that tells its arguments and fails. */
 function launch(t, prepare = (root) => root) {
@@ -51,13 +71,7 @@ function launch(t, prepare = (root) => root) {
     'npm-cli.js':
       'console.log("npm", ...process.argv.slice(2)); process.exitCode = 1;',
   });
-  for (const file of [
-    'cli/launch.js',
-    'setup/dependencies.js',
-    'setup/npm.js',
-  ]) {
-    cpSync(path.join(PROJECT, 'src', file), path.join(root, 'src', file));
-  }
+  copyLauncher(root);
   prepare(root);
   return spawnSync(process.execPath, ['src/cli/launch.js', 'start'], {
     cwd: root,

@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { test } from 'node:test';
 import {
   hashPassword,
@@ -123,4 +125,16 @@ test('a password is salted, and matches only itself', async () => {
   assert.equal(await passwordMatches('long-way-up', hash), true);
   assert.equal(await passwordMatches('short-way-up', hash), false);
   assert.equal(await passwordMatches('long-way-up', undefined), false);
+});
+
+test('an asset that cannot be read is one error, not two', async (t) => {
+  const logged = t.mock.method(console, 'error', () => undefined);
+  const read = t.mock.method(fs, 'readFileSync', () => assert.fail('Gone'));
+  syncBuiltinESMExports();
+  t.after(() => {
+    read.mock.restore();
+    syncBuiltinESMExports();
+  });
+  const { status } = await new Visitor().send('GET', '/assets/inter.woff2');
+  assert.deepEqual([status, logged.mock.callCount()], [500, 1]);
 });
