@@ -1,6 +1,7 @@
 /** Checks a GitHub Actions workflow, which cannot be run here, with GitHub's parser. */
 import { readFileSync } from 'node:fs';
 import { createRequire, registerHooks } from 'node:module';
+import { fileURLToPath } from 'node:url';
 import type * as Parser from '@actions/workflow-parser';
 import type { Source } from '../snippets/index.ts';
 import type { Finding } from './finding.ts';
@@ -16,8 +17,6 @@ export function isWorkflow(file: string): boolean {
 /** It is built for bundlers, and imports JSON without saying so. */
 function loadParser(): typeof Parser {
   const hooks = registerHooks({
-    resolve: (specifier, context, next) =>
-      next(specifier, { ...context, conditions: ['node', 'import'] }),
     load(url, context, next) {
       if (!url.endsWith('.json')) return next(url, context);
       const source = `export default ${readFileSync(new URL(url), 'utf8')}`;
@@ -25,8 +24,9 @@ function loadParser(): typeof Parser {
     },
   });
   try {
+    const entry = import.meta.resolve('@actions/workflow-parser');
     const require = createRequire(import.meta.url);
-    return require('@actions/workflow-parser') as typeof Parser;
+    return require(fileURLToPath(entry)) as typeof Parser;
   } finally {
     hooks.deregister();
   }
