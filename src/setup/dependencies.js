@@ -16,6 +16,8 @@ import { runNpm } from './npm.js';
 /** @typedef {Record<string, Locked>} Packages */
 /** @typedef {'good' | 'no-lockfile' | 'incomplete' | 'outdated'} State */
 
+const INSTALLED = 'node_modules/.package-lock.json';
+
 /**
  * @param {string} file
  * @returns {Packages | undefined}
@@ -57,9 +59,7 @@ export function inspectInstall(project) {
   const wanted = readPackages(path.join(project, 'package-lock.json'));
   if (!wanted) return { state: 'no-lockfile' };
 
-  const listed = readPackages(
-    path.join(project, 'node_modules/.package-lock.json'),
-  );
+  const listed = readPackages(path.join(project, INSTALLED));
   if (!listed) return { state: 'incomplete' };
 
   for (const [folder, locked] of Object.entries(wanted)) {
@@ -108,7 +108,8 @@ export async function install(project, state) {
     ],
     { cwd: project, stdio: ['ignore', process.stderr, process.stderr] },
   );
-  if (code !== 0) {
+  // An npm that loses its connection can end with 0, and its work half done.
+  if (code !== 0 || !existsSync(path.join(project, INSTALLED))) {
     throw new SetupError(
       'The dependencies could not be installed; npm gives the cause above.\nPut that right and run the command again. If a file is in use, first stop other Surefoot commands and close your editor.',
     );

@@ -86,6 +86,13 @@ test('the launcher installs dev dependencies, and stops if it cannot', (t) => {
   assert.equal(status, 1);
 });
 
+test('an npm that ends well but installs nothing is not believed', (t) => {
+  const { stderr } = launch(t, (root) =>
+    writeWhole(path.join(root, 'npm-cli.js'), ''),
+  );
+  assert.match(stderr, /could not be installed/);
+});
+
 test("the launcher never reinstalls another checkout's linked modules", (t) => {
   const { stderr } = launch(t, (root) =>
     symlinkSync(folderWith(t), path.join(root, 'node_modules'), 'junction'),
