@@ -53,6 +53,7 @@ export const COMMANDS = new Map(
       synopsis: 'npm run grade -- [id] [options]',
       does: 'Grades your answer to an exercise. With no id, lists them all.',
       options: {
+        '--task': 'Shows the task and what is checked, and runs nothing.',
         '--watch': 'Grades again each time you save.',
         '--hint[=n]': 'Shows one more hint each time, or the hint numbered n.',
         '--json': 'Prints the grade as JSON; with no id, every stored grade.',
@@ -101,7 +102,7 @@ export const COMMANDS = new Map(
     },
     format: {
       synopsis: 'npm run format -- [path...]',
-      does: 'Rewrites the sources with Prettier.',
+      does: "Rewrites the sources with Prettier, and the exercises' READMEs.",
       load: () => import('./commands/format.ts'),
     },
   }),

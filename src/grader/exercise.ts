@@ -20,11 +20,15 @@ export interface Flaw {
 /** Paths from the top of the course. */
 export function filesOf(
   id: string,
-): Record<'folder' | 'definition' | 'starter' | 'answer' | 'solution', string> {
+): Record<
+  'folder' | 'definition' | 'readme' | 'starter' | 'answer' | 'solution',
+  string
+> {
   const folder = `${EXERCISES}/${id}`;
   return {
     folder,
     definition: `${folder}/exercise.json`,
+    readme: `${folder}/README.md`,
     starter: `${folder}/starter.spec.ts`,
     answer: `${folder}/exercise.spec.ts`,
     solution: `${folder}/solution.spec.ts`,

@@ -32,6 +32,7 @@ export function formatVerdict({
   const notRun = count('not-run') > 0 ? `, ${count('not-run')} not run` : '';
   return [
     `${styleText('red', 'Not yet')}: ${count('passed')} passed, ${count('failed')} failed${notRun} ${took}.`,
+    `The task:    npm run grade -- ${exercise} --task`,
     `For a hint:  npm run grade -- ${exercise} --hint`,
     `To debug it: ${plainCommand(exercise)} --ui`,
   ].join('\n');
@@ -65,6 +66,8 @@ export function formatList(rows: [Exercise, Status][]): string {
         .join('  ')
         .trimEnd(),
     ),
-    `\n${passed} of ${rows.length} passed. Grade one with: npm run grade -- <id>`,
+    `\n${passed} of ${rows.length} passed.`,
+    'Read a task: npm run grade -- <id> --task',
+    'Grade it:    npm run grade -- <id>',
   ].join('\n');
 }

@@ -5,9 +5,9 @@ const EXERCISES = 'examples/exercises/';
 const ANSWER = '/exercise.spec.ts';
 const STARTER = '/starter.spec.ts';
 
-/** The config, definitions, starters and solutions, and what they come with. */
+/** The config, definitions, tasks, starters and solutions, and what they come with. */
 const AUTHORS =
-  /^examples\/exercises\/(playwright\.config\.ts|[^/]+\/(exercise\.json|(starter|solution)\.spec\.ts(-snapshots\/.+)?|(solution|given)\/.+))$/;
+  /^examples\/exercises\/(playwright\.config\.ts|[^/]+\/(exercise\.json|README\.md|(starter|solution)\.spec\.ts(-snapshots\/.+)?|(solution|given)\/.+))$/;
 
 /**
  * Puts each starter in the place of its answer. Any other file among the

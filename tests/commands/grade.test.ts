@@ -134,6 +134,28 @@ test('hints and wrong arguments run nothing', async () => {
   assert.match(unknown.output, /The nearest is "twice"/);
 });
 
+test('--task runs nothing, and an untouched starter shows the task', async () => {
+  const own = exerciseCourse(exercise('twice', { task: ['Add it twice.'] }));
+  own.write({ [ANSWER]: null });
+  const task = await own.run(['grade', 'twice', '--task']);
+  assert.match(task.output, /Add it twice\.[^]*What is checked/);
+  assert.equal(existsSync(own.at('.surefoot/grades')), false);
+  assert.equal((await own.run(['grade', 'twice', '--task', '--json'])).code, 2);
+  assert.match((await own.run(['grade'])).output, /<id> --task/);
+
+  // An empty starter fails without starting a worker.
+  own.write({ [ANSWER.replace('exercise.spec', 'starter.spec')]: '' });
+  const { output } = await own.run(['grade', 'twice']);
+  assert.match(output, /Add it twice\.[^]*Not yet[^]*twice --task/);
+  const json = await own.run(['grade', 'twice', '--json']);
+  assert.equal(JSON.parse(json.output).verdict, 'failed');
+  own.write({ [ANSWER]: '// Begun' });
+  assert.doesNotMatch(
+    (await own.run(['grade', 'twice'])).output,
+    /Add it twice/,
+  );
+});
+
 test('--watch grades again after a save', { timeout: 180_000 }, async (t) => {
   course.write({ [ANSWER]: '' });
   const { child, ended, pressCtrlC } = course.start([

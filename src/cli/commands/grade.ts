@@ -8,6 +8,7 @@ import { grade } from '../../grader/grade.ts';
 import { findExercise, requireIds } from '../../grader/lookup.ts';
 import * as progress from '../../grader/progress.ts';
 import { FORMAT_VERSION } from '../../grader/result.ts';
+import { describeTask } from '../../grader/task.ts';
 import {
   formatCheck,
   formatHints,
@@ -96,6 +97,10 @@ async function gradeOnce(
   }
 
   say(`${title} (${file})\n`);
+  if (isLearner && progress.statusOf(root, id) === 'not started') {
+    say('You have not changed this file yet. Here is the task.\n');
+    say(`${exercise.task.join('\n\n')}\n`);
+  }
   const graded = progress.fingerprint(root, file);
   const result = await grade({
     root,
@@ -156,6 +161,7 @@ async function dispatch(context: Context): Promise<number> {
       watch: { type: 'boolean' },
       json: { type: 'boolean' },
       solution: { type: 'boolean' },
+      task: { type: 'boolean' },
       hint: { type: 'string' },
     },
   });
@@ -167,12 +173,18 @@ async function dispatch(context: Context): Promise<number> {
     );
   }
   if (name === undefined) {
-    if (values.watch || values.solution || values.hint !== undefined)
+    if (Object.keys(values).some((option) => option !== 'json'))
       throw new UsageError('Name an exercise.');
     list(root, json);
     return 0;
   }
   const exercise = findExercise(root, name);
+  if (values.task) {
+    if (Object.keys(values).length > 1)
+      throw new UsageError('--task takes no other option.');
+    console.log(describeTask(exercise));
+    return 0;
+  }
   if (values.hint !== undefined) {
     if (json || values.watch || values.solution)
       throw new UsageError('--hint takes no other option.');

@@ -25,6 +25,12 @@ test("the starter takes the place of a learner's answer and its helpers", () => 
   });
 });
 
+test('the task stays beside the starter', () => {
+  assert.deepEqual(pristine({ 'README.md': 'Task', 'notes.md': '' }), {
+    'README.md': 'Task',
+  });
+});
+
 test('the files that a solution needs stay', () => {
   const files = {
     'exercise.json': '{}',
