@@ -131,6 +131,23 @@ test('a picture shows the result of its step, even of the very last', async (t) 
   ]);
 });
 
+test('a trace has the optional fields by which a frame is chosen', () => {
+  const events = entriesOf('adds')
+    .filter(({ name }) => name.endsWith('.trace'))
+    .flatMap(({ text }) => text.split('\n').map((line) => JSON.parse(line)));
+  for (const [part, shows] of Object.entries({
+    "a frame's frameSwapWallTime": (event) => event.frameSwapWallTime > 0,
+    'the snapshot phase "action"': (event) =>
+      event.snapshot?.phase === 'action',
+    'the method "goto"': (event) => event.method === 'goto',
+  })) {
+    assert.ok(
+      events.some(shows),
+      `Playwright has changed ${part}, which src/verify/replay/frames.ts relies on.`,
+    );
+  }
+});
+
 test('a test that drives no page has no replay', () => {
   assert.equal(tests['asks the API'].status, 'passed');
   assert.equal(tests['asks the API'].replay, undefined);
