@@ -1,6 +1,7 @@
 /** Reads the command in a shell snippet, and what is declared about it. */
 import type { Snippet, Source } from '../snippets/index.ts';
 import type { Finding } from './finding.ts';
+import { obstacleIn, WORD } from './shell.ts';
 
 export interface Command {
   text: string;
@@ -15,9 +16,6 @@ export interface Command {
 
 const WINDOW_FLAGS = new Set(['--ui', '--debug', '--headed']);
 const SCRIPTS = /^npm run (examples|lab|grade)( --( |$)|$)/;
-
-/** Bare words and double quotes mean the same in sh, cmd and PowerShell. */
-const WORD = /(?:[\p{L}\p{N}_@+=:,./-]|"[^"$`\\%!]*")+/gu;
 
 /** The `# exit: 1` and `# prints: text` comments just above the region. */
 function declarations(source: Source, firstLine: number): [string, string][] {
@@ -56,11 +54,12 @@ export function readCommand(
       'Give each command one line and a region of its own.',
     );
   }
-  if (!SCRIPTS.test(text) || text.replace(WORD, '').trim() !== '') {
+  const obstacle = obstacleIn(text);
+  if (obstacle) return refuse(obstacle.cause, obstacle.remedy);
+  if (!SCRIPTS.test(text)) {
     return refuse(
-      `The command cannot be run the same way on every system: ${text}`,
-      'Write it as `npm run examples -- <arguments>` (or lab, or grade), ' +
-        'with double quotes and no pipes or variables.',
+      `The command is not one that verification can run: ${text}`,
+      'Write it as `npm run examples -- <arguments>` (or lab, or grade).',
     );
   }
 

@@ -1,4 +1,5 @@
 import { mdxToMdast } from 'satteri';
+import { inlineCommandFaults } from './inline-commands.ts';
 import { childrenOf, isComponent, isElement, lineOf } from './tree.ts';
 import type { Fault, Node } from './tree.ts';
 import { indentedBlocks, typedCode, typedInPlace } from './typed-code.ts';
@@ -29,6 +30,7 @@ export function inspect(text: string): Inspection {
 
   const uses: Use[] = [];
   const faults = indentedBlocks(root, text.split('\n'));
+  faults.push(...inlineCommandFaults(text));
 
   function visit(node: Node, parent: Node, reported: boolean): void {
     // One block gets one finding, however many forms it nests: <pre><code>.
