@@ -45,7 +45,8 @@ const RULES: Rule[] = [
   },
   {
     on: 'whole',
-    pattern: /[$%!`“”„]/,
+    // A $ just before the closing quote is left alone, and anchors a pattern.
+    pattern: /\$(?!")|[%!`“”„]/,
     cause: 'a shell acts on $, %, !, ` or a curly quote, even inside quotes',
     remedy: 'Leave it out. In a pattern, a dot matches it.',
   },

@@ -25,9 +25,9 @@ export function summary(error: RunError | undefined): string {
   return head.split('\n').filter(Boolean).slice(0, 8).join('\n');
 }
 
-/** Filters are patterns, so a name such as "a+b" has to be escaped. */
+/** Filters are patterns, so a dot stands for what they or a shell would act on. */
 function asArgument(text: string): string {
-  const pattern = text.replace(/[*+?^${}()|[\]\\"`%!]/g, '.');
+  const pattern = text.replace(/[*+?^${}()|[\]\\"`%!&<>“”„]/g, '.');
   return /^[\p{L}\p{N}_./:-]+$/u.test(pattern) ? pattern : `"${pattern}"`;
 }
 

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { test } from 'node:test';
 import { cutSnippet, readSource } from '../../../src/snippets/index.ts';
 import { readCommand } from '../../../src/verify/command.ts';
+import { commandFor } from '../../../src/verify/judge/tests.ts';
 import {
   inlineCommandFaults,
   obstacleInCode,
@@ -62,6 +63,13 @@ test('a portable command is split as each shell would split it', () => {
     '--shard',
     '1/2',
   ]);
+});
+
+test('the command under a listing is portable, whatever the title', () => {
+  const title = 'takes 10% off the “Solo” tent & "more", for $5!';
+  const one = { file: 'examples/lessons/a&b/c.spec.ts', line: 3, title };
+  const tests = [one, { ...one, title: `${title} Twice` }];
+  assert.equal(obstacleInCode(commandFor(one, { tests })), undefined);
 });
 
 test('an option is held too, in front matter, in a prop and across lines', () => {
