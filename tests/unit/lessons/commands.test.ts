@@ -96,7 +96,7 @@ test('the commands in the rest of the site and the manual work in every shell', 
     [
       'src/content/**/*.yaml',
       'src/{pages,components,layouts}/**/*.astro',
-      'examples/{*.ts,{lessons,support,exercises}/**/*.ts}',
+      'examples/{*.ts,{lessons,exercises}/**/*.ts}',
       'examples/exercises/*/{README.md,exercise.json}',
       'docs/*.md',
     ],
