@@ -75,6 +75,11 @@ const bookSchema = z.object({
   experiments: z.record(z.string(), experimentResultSchema),
   /** By id, those whose solution passed: the check that the starter failed. */
   exercises: z.record(z.string(), z.string()).optional(),
+  /**
+   * Why something that was run has no proof: by `snippetKey`, or by the file of
+   * an experiment or a picture. Only a preview shows these.
+   */
+  faults: z.record(z.string(), z.string()).optional(),
   /** What the passing tests of a spec file attached, by the file's path. */
   attachments: z.record(z.string(), z.array(attachmentSchema)),
 });

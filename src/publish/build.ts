@@ -14,6 +14,7 @@ import { PublishError } from './error.ts';
 import { EXTRA_FOLDERS } from './extra-folders.js';
 import { gatherExtras } from './extras.ts';
 import { findProblems, readPages } from './inspect.ts';
+import type { Page } from './page.ts';
 import { indexSite } from './search.ts';
 
 interface Place {
@@ -24,6 +25,8 @@ interface Place {
 export interface BuiltSite {
   folder: string;
   pages: number;
+  /** What each file links to, and what is pending in it. */
+  contents: Map<string, Page>;
   /** What would stop a publishable build. Only a preview can have any. */
   problems: string[];
   remove: () => void;
@@ -66,7 +69,7 @@ async function assemble(
     );
   }
   const html = [...pages.keys()].filter((file) => file.endsWith('.html'));
-  return { folder, pages: html.length, problems };
+  return { folder, pages: html.length, contents: pages, problems };
 }
 
 /** Builds into a folder of its own, which the caller removes. */

@@ -81,11 +81,21 @@ async function find(url, base, folders) {
   return { status: 404, file: '404.html', body: body ?? 'Not found' };
 }
 
-/** @returns {Promise<SiteServer>} */
+/**
+ * @param {object} [options]
+ * @param {number} [options.port]
+ * @param {string} [options.base]
+ * @param {boolean} [options.liveReload]
+ * @param {(visit: { page: string, how: 'load' | 'poll' }) => import('./live-reload.js').Status} [options.onVisit]
+ *   With `liveReload`: hears of each request for a page that exists, and gives
+ *   what that page is to say.
+ * @returns {Promise<SiteServer>}
+ */
 export async function serveSite({
   port = 0,
   base = '/',
   liveReload = false,
+  onVisit,
 } = {}) {
   /** @type {string[]} */
   const folders = [];
@@ -112,15 +122,26 @@ export async function serveSite({
     const isOurPage =
       reply.file.endsWith('.html') &&
       !EXTRA_FOLDERS.some((name) => reply.file.startsWith(`${name}/`));
+    const how = request.method === 'GET' ? 'load' : 'poll';
+    const status =
+      liveReload && isOurPage && reply.status === 200
+        ? onVisit?.({ page: reply.file, how })
+        : undefined;
     if (liveReload && isOurPage) {
-      body = withReload(body.toString(), base, version);
+      body = withReload(body.toString(), base, version, status);
+    }
+    if (status) {
+      const encoded = encodeURIComponent(JSON.stringify(status));
+      response.setHeader('x-proving', encoded);
     }
 
     const etag = `W/"${version}"`;
     response.setHeader('etag', etag);
     response.setHeader('cache-control', 'no-cache');
     response.setHeader('vary', 'accept-encoding');
-    if (reply.status === 200 && request.headers['if-none-match'] === etag) {
+    // The status in a page changes while its version does not.
+    const isSame = !status && request.headers['if-none-match'] === etag;
+    if (reply.status === 200 && isSame) {
       response.writeHead(304).end();
       return;
     }

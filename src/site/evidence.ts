@@ -12,7 +12,8 @@ import { LessonError, oneOf } from './lesson-error.ts';
 
 export interface ShownSnippet extends Snippet {
   key: string;
-  proof: Proof | { kind: 'pending' };
+  /** With a fault, it was run and earned no proof. */
+  proof: Proof | { kind: 'pending'; fault?: string };
 }
 
 /** The spec file of a variant, as a path from the top of the repository. */
@@ -68,7 +69,13 @@ export class Evidence {
     const key = snippetKey(file, region);
     const snippet = this.cut(file, region);
     const proof = this.#require(key, this.book?.snippets[key]);
-    return { ...snippet, key, proof: proof ?? { kind: 'pending' } };
+    const fault = this.faultOf(key);
+    return { ...snippet, key, proof: proof ?? { kind: 'pending', fault } };
+  }
+
+  /** Why a snippet, or an experiment's or a picture's file, failed its run. */
+  faultOf(subject: string): string | undefined {
+    return this.book?.faults?.[subject];
   }
 
   /** An experiment that is pending has its definition, and no runs. */

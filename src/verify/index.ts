@@ -2,7 +2,7 @@
 import { rmSync } from 'node:fs';
 import path from 'node:path';
 import type { RunRecord } from '../evidence/record.ts';
-import { recordPath, workFolder, writeRecord } from '../evidence/store.ts';
+import { workFolder } from '../evidence/store.ts';
 import { nearest } from '../snippets/index.ts';
 import { openShelf, sweep } from './cache.ts';
 import { jobsFor, readCourse, slugOf, type Course } from './course.ts';
@@ -13,6 +13,7 @@ import type { Shard } from './run/context.ts';
 import { stampSources } from './run/draft.ts';
 import { runJobs, type Progress } from './run/index.ts';
 import { joinShards, shardFolder, writeShard } from './shards.ts';
+import { runAndStore } from './store-run.ts';
 import { installedTools } from './tools.ts';
 import { conclude, emptyVerdict, type Verdict } from './verdict.ts';
 
@@ -25,8 +26,8 @@ export interface VerifyOptions {
   browser: string;
   slugs?: string[];
   force?: boolean;
-  /** Leaves out experiments, exercises and commands, which take the longest. */
-  specsOnly?: boolean;
+  /** Jobs that the caller has just run. One that failed gets no second try. */
+  alreadyRan?: ReadonlySet<string>;
   shard?: Shard;
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
@@ -96,7 +97,7 @@ async function verifyWhole(options: VerifyOptions): Promise<Verdict> {
   const { root, browser, force } = options;
   const slugs = options.slugs?.length ? options.slugs : undefined;
   const tools = { ...installedTools(root), browser };
-  const ran = new Set<string>();
+  const ran = new Set(options.alreadyRan);
   let allSpecs = false;
 
   if (force) {
@@ -107,10 +108,8 @@ async function verifyWhole(options: VerifyOptions): Promise<Verdict> {
     const stamps = stampSources(root);
     const course = readCourse(root);
     const selected = selectJobs(course, slugs);
-    const jobs = course.jobs.filter((job) =>
-      job.kind === 'spec'
-        ? allSpecs || selected.includes(job)
-        : !options.specsOnly && selected.includes(job),
+    const jobs = course.jobs.filter(
+      (job) => (allSpecs && job.kind === 'spec') || selected.includes(job),
     );
     let shelf = openShelf(root, course.jobs, tools);
     const due = jobs.filter(({ id }) =>
@@ -120,15 +119,11 @@ async function verifyWhole(options: VerifyOptions): Promise<Verdict> {
     );
 
     if (due.length > 0) {
-      // If the run breaks off, what it was meant to replace must not stand.
-      for (const { id } of due) rmSync(recordPath(root, id), { force: true });
-      for await (const record of runJobs(due, { ...options, tools, stamps })) {
-        writeRecord(root, record);
-        ran.add(record.job);
-      }
-      sweep(root, course.jobs);
+      const stored = await runAndStore(due, { ...options, tools, stamps });
+      for (const id of stored) ran.add(id);
       shelf = openShelf(root, course.jobs, tools);
     }
+    if (due.length > 0 || ran.size > 0) sweep(root, course.jobs);
 
     const ids = jobs.map(({ id }) => id);
     const scope = { slugs, jobs: ids, ran: ran.size };

@@ -89,18 +89,38 @@ test(
   },
 );
 
-test('an open page follows the builds, from before the first', async (t) => {
-  const server = await serveSite({ liveReload: true });
+test('an open page follows the builds and the work, and keeps its place', async (t) => {
+  let status = { state: 'working', text: 'Running <b>these</b>.' };
+  const server = await serveSite({ liveReload: true, onVisit: () => status });
   t.after(server.close);
   const browser = await chromium.launch({ executablePath });
   t.after(() => browser.close());
   const page = await browser.newPage();
   await page.goto(server.url);
+  const eventually = expect.configure({ timeout: 60_000 });
 
-  for (const text of ['Pending', 'Proven']) {
-    server.show(folderWith(t, { 'index.html': `<h1>${text}</h1>` }));
-    await expect(page.getByRole('heading')).toHaveText(text, {
-      timeout: 60_000,
-    });
-  }
+  const show = (title, height) => {
+    // Chromium would keep the place by itself. Not every browser does.
+    const html = `<!doctype html><html style="overflow-anchor: none"><main>
+      <h1>${title}</h1><div style="height: ${height}px"></div>
+      <p>Read this</p><details><summary>Solution</summary>Wait</details>
+      <div style="height: 3000px"></div></main>`;
+    server.show(folderWith(t, { 'index.html': html }));
+    return eventually(page.getByRole('heading')).toHaveText(title);
+  };
+  await show('Pending', 1000);
+  await eventually(page.getByRole('status')).toHaveText(status.text);
+  await page.getByText('Solution').click();
+  const passage = page.getByText('Read this');
+  await passage.evaluate((element) => element.scrollIntoView());
+  const before = await passage.boundingBox();
+
+  await show('Proven', 2000);
+  status = { state: 'finished', text: 'Done.' };
+  await eventually(page.getByRole('status')).toHaveText('Done.');
+  assert.deepEqual(await passage.boundingBox(), before);
+  await expect(page.getByRole('group')).toHaveAttribute('open');
+
+  await page.getByRole('button', { name: 'Hide' }).click();
+  await expect(page.getByRole('status')).toBeHidden();
 });

@@ -21,6 +21,19 @@ ${script}
 ${body}</body></html>`,
 });
 
+export const LESSON_PAGES = {
+  'src/pages/lessons/[slug].astro': `---
+import { readdirSync, readFileSync } from 'node:fs';
+export const getStaticPaths = () =>
+  readdirSync('examples/lessons').map((slug) => ({ params: { slug } }));
+const book = JSON.parse(readFileSync('.surefoot/evidence/book.json', 'utf8'));
+const key = 'examples/lessons/' + Astro.params.slug + '/a.spec.ts#shown';
+---
+<html lang="en"><body>
+<figure data-snippet={key} data-proof={book.content.snippets[key]?.kind ?? 'pending'}></figure>
+</body></html>`,
+};
+
 export function createSite(files = {}) {
   return createCourse({
     'astro.config.mjs': ASTRO_CONFIG,

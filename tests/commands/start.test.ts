@@ -8,6 +8,7 @@ import {
   HANG,
   homePage,
   keepRunning,
+  LESSON_PAGES,
   processesIn,
   until,
 } from './start-course.ts';
@@ -49,21 +50,45 @@ for (const option of ['port', 'shop-port']) {
   });
 }
 
-test('the course is served as pending, and gains its proof without a restart', async (t) => {
-  const waitForGate = `await expect.poll(() => process.getBuiltinModule('fs').existsSync(process.env.REACHED), { timeout: 0 }).toBe(true);`;
-  const course = createSite(
-    lesson(
-      'price',
-      testOf(`test.setTimeout(0);\n${waitForGate}\n${CHECK_PRICE}`),
-    ),
-  );
-  const { site, shop, says } = await start(t, course);
-  assert.match(await textAt(site), /data-proof="pending"/);
+/** A test that logs its start, and ends when `reached-<name>` is written. */
+const gated = (name, check = CHECK_PRICE) =>
+  testOf(`test.setTimeout(0);
+const fs = process.getBuiltinModule('fs');
+fs.appendFileSync(process.env.REACHED, '${name} ');
+await expect.poll(() => fs.existsSync(process.env.REACHED + '-${name}'), { timeout: 0, intervals: [50] }).toBe(true);
+${check}`);
+
+test('the open lesson is proven and shown before the rest, and nothing runs twice', async (t) => {
+  const course = createSite({
+    ...LESSON_PAGES,
+    ...lesson('price', gated('price')),
+    ...lesson('rope', gated('rope', 'expect(1).toBe(2);')),
+    ...lesson('tent', gated('tent')),
+  });
+  const { site, shop, says, hangs } = await start(t, course);
+  const tent = `${site}lessons/tent/`;
   assert.equal(await textAt(shop), '40');
 
-  course.write({ reached: '' });
-  await says(/Every snippet is proven/);
-  assert.match(await textAt(site), /data-proof="passes"/);
+  // With no page open, the first lesson goes first.
+  await hangs();
+  assert.match(await textAt(tent), /data-proof="pending".*waiting for their/s);
+  course.write({ 'reached-price': '' });
+  await until(() => course.read('reached') !== 'price ');
+  assert.equal(course.read('reached'), 'price tent ');
+  assert.match(await textAt(tent), /Running this page’s examples/);
+
+  course.write({ 'reached-tent': '' });
+  await until(() => course.read('reached').includes('rope'));
+  assert.match(await textAt(tent), /data-proof="passes".*Running the others/s);
+
+  course.write({ 'reached-rope': '' });
+  await says(/1 finding in.*stays pending/s);
+  assert.equal(course.read('reached'), 'price tent rope ');
+  assert.match(await textAt(site), /data-proof="passes".*some checks failed/s);
+  assert.deepEqual(Object.keys(course.book().faults), [
+    'examples/lessons/rope/a.spec.ts#shown',
+  ]);
+  assert.equal(fs.readdirSync(course.at('.surefoot/builds')).length, 2);
   assert.equal(fs.existsSync(course.at('dist')), false);
 });
 
@@ -72,7 +97,7 @@ test('with a browser that cannot start, it serves and says what to do', async (t
   const env = { SUREFOOT_BROWSER: process.execPath };
   const { site, says } = await start(t, createSite(), env);
   await says(/would not start.*Point SUREFOOT_BROWSER.*stay pending/s);
-  assert.match(await textAt(site), /data-proof="pending"/);
+  assert.match(await textAt(site), /data-proof="pending".*no browser/s);
 });
 
 test(
@@ -109,6 +134,8 @@ test(
     await running.says(/No findings/);
     course.edit('examples/lessons/price/a.spec.ts', "'40'", "'41'");
     await running.says(/No findings.*a\.spec\.ts:\d+.*\d findings? in/s);
+    const [fault] = Object.values(course.book().faults);
+    assert.match(fault, /a\.spec\.ts:4\n.*"41"/s);
     await assertStopsCleanly(course, running, 'SIGHUP', 129);
   },
 );

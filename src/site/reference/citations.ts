@@ -21,6 +21,11 @@ export type Figure = { anchor: string } & (
     }
 );
 
+/** What the book knows a figure by. */
+export function subjectOf(figure: Figure): string {
+  return figure.kind === 'snippet' ? figure.snippet.key : figure.file;
+}
+
 export function fileOf({ entry }: CourseLesson): string {
   return `src/content/lessons/${entry.id}.mdx`;
 }

@@ -5,13 +5,21 @@ import type { Evidence } from '../evidence.ts';
 import { lessonContents } from '../lesson-contents.ts';
 import { LessonError } from '../lesson-error.ts';
 import { runsOf } from '../statistics.ts';
-import { citedFigure, Faults, fileOf, type Figure } from './citations.ts';
+import {
+  citedFigure,
+  Faults,
+  fileOf,
+  subjectOf,
+  type Figure,
+} from './citations.ts';
 import { errorsInOutput, fold } from './messages.ts';
 
 export interface Failure {
   lesson: CourseLesson;
   /** Of its figure. An experiment that is only quoted in a sentence has none. */
   anchor?: string;
+  /** Of an entry that may be pending: what the book knows its figure by. */
+  subject?: string;
   /** Empty while the evidence is pending. */
   messages: string[];
   explanation:
@@ -53,6 +61,7 @@ function explained(
   return {
     lesson,
     anchor: figure.anchor,
+    subject: subjectOf(figure),
     messages: fold(messages ?? []),
     explanation: { kind: 'entry', cause, fix },
   };

@@ -3,7 +3,7 @@ import { BOOK_VERSION, type Book } from '../../evidence/book.ts';
 import { createDigester } from '../../evidence/inputs.ts';
 import type { Tools } from '../../evidence/record.ts';
 import type { Shelf } from '../cache.ts';
-import { slugOf, type Course } from '../course.ts';
+import { keyOf, slugOf, type Course } from '../course.ts';
 import type { Finding } from '../finding.ts';
 import { courseFindings } from './course.ts';
 import { Prover } from './exhibits.ts';
@@ -38,9 +38,20 @@ export function judge(
   const prover = new Prover(course, shelf, book);
   const digestOf = createDigester(root);
   const findings = [...course.findings];
+  const notRun = new Set(
+    course.jobs.flatMap(({ id }) =>
+      shelf.recordOf(id) ? [] : shelf.findingsOf(id),
+    ),
+  );
   for (const exhibit of course.exhibits) {
     const { lesson, file, kind } = exhibit;
-    findings.push(...prover.prove(exhibit).map((one) => ({ ...one, lesson })));
+    const reasons = prover.prove(exhibit);
+    findings.push(...reasons.map((one) => ({ ...one, lesson })));
+    const fault = reasons.find((one) => !notRun.has(one));
+    if (fault) {
+      const told = `${fault.file}:${fault.line}\n${fault.cause}`;
+      (book.faults ??= {})[keyOf(exhibit) ?? file] = told;
+    }
     if (kind === 'workflow') book.inputs[file] = digestOf(file);
   }
 

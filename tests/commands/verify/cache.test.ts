@@ -59,15 +59,6 @@ test('naming a lesson runs only what it needs', async () => {
   assert.deepEqual(await rerunAfter(undefined, options), ['three']);
 });
 
-test('a run of the spec files alone leaves the commands for later', async () => {
-  const other = createSmallCourse({
-    [prose('command')]: '<Snippet file="examples/lessons/one/run.sh" />',
-    'examples/lessons/one/run.sh': 'npm run examples -- lessons/one\n',
-  });
-  const { snippets } = await other.verify({ specsOnly: true });
-  assert.deepEqual([snippets.passes, snippets.ran], [4, 0]);
-});
-
 test('another browser reruns everything', async () => {
   assert.deepEqual(await rerunAfter(undefined, { browser: 'None 2' }), ALL);
   assert.equal(readRecord(course.root, spec('one')).tools.browser, 'None 2');

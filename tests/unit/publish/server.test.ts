@@ -75,3 +75,22 @@ test('the trace viewer gets no reload script', async (t) => {
   const { text } = await serve(t, { liveReload: true });
   assert.equal(await text('trace-viewer/'), 'viewer');
 });
+
+test('a visit is told only for a page that exists, which shows the answer', async (t) => {
+  const visits = [];
+  const status = { state: 'working', text: 'It’s <running>', percent: 7 };
+  const onVisit = (visit) => visits.push(visit) && status;
+  const { get, text } = await serve(t, { liveReload: true, onVisit });
+  assert.match(await text('été/'), /role="status">It’s &lt;running>.*"7"/s);
+  const { headers } = await get('', { method: 'HEAD' });
+  assert.deepEqual(
+    JSON.parse(decodeURIComponent(headers.get('x-proving'))),
+    status,
+  );
+  for (const address of ['gone/', 'app.js', 'trace-viewer/'])
+    await get(address);
+  assert.deepEqual(visits, [
+    { page: 'été/index.html', how: 'load' },
+    { page: 'index.html', how: 'poll' },
+  ]);
+});

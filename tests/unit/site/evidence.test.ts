@@ -24,6 +24,7 @@ function course(t: TestContext): string {
     inputs: { [PROVEN]: createDigester(root)(PROVEN) },
     snippets: { [`${PROVEN}#`]: { kind: 'checked', how: 'Type-checked.' } },
     experiments: {},
+    faults: { [`${UNPROVEN}#`]: 'It failed.' },
     attachments: {
       [PROVEN]: [{ name: 'cart', contentType: 'image/png', asset: 'ab.png' }],
     },
@@ -80,4 +81,12 @@ test('a picture gives its size, and a missing one is refused', (t) => {
     height: 640,
   });
   assert.throws(() => pictureSize(root, 'ab.png'), /missing or damaged/);
+});
+
+test('a snippet that ran and failed says why, until the code changes', (t) => {
+  const root = course(t);
+  const faultNow = () => new Evidence(root, true).snippet(UNPROVEN).proof.fault;
+  assert.equal(faultNow(), 'It failed.');
+  writeFileSync(path.join(root, PROVEN), 'b();\n');
+  assert.equal(faultNow(), undefined);
 });

@@ -36,7 +36,9 @@ export function proofOf({ proof, lines }: ShownSnippet): string {
     case 'checked':
       return `**Checked, not run.** ${plain(proof.how)}`;
     case 'pending':
-      return '**Not run yet.**';
+      return proof.fault
+        ? blocks('**Failed verification.**', fenced(proof.fault))
+        : '**Not run yet.**';
   }
 }
 
