@@ -109,10 +109,13 @@
       returnTo(/** @type {Place} */ (place));
     };
     settle();
-    // Fonts, and the page's own scripts, may still move things.
+    // Fonts may still move things. And as loading ends, a browser that has been
+    // given back the scrolling would return to the old distance from the top.
     addEventListener('load', () => {
-      settle();
-      history.scrollRestoration = 'auto';
+      setTimeout(() => {
+        settle();
+        history.scrollRestoration = 'auto';
+      });
     });
   }
 
