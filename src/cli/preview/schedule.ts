@@ -16,7 +16,7 @@ export interface Situation {
 }
 
 /**
- * About the longest that a reader waits for a turn, in units of `costOf`. Each
+ * How long a reader should have to wait for a turn, in units of `costOf`. Each
  * batch starts Playwright, a shop and browsers, so shorter ones cost in total.
  */
 export const BATCH_COST = 15;
