@@ -7,6 +7,9 @@ import { publishing } from './src/site/publishing/integration.ts';
 // Two builds at once are each given a cache of their own.
 const cache = process.env.SUREFOOT_BUILD_CACHE;
 
+// The build rewrites the CSS that these lack, such as light-dark() and nesting.
+const OLDEST_BROWSERS = ['safari16.4', 'ios16.4', 'firefox121', 'chrome111'];
+
 export default defineConfig({
   site: process.env.SITE_URL || undefined,
   base: process.env.BASE_PATH || '/',
@@ -19,6 +22,6 @@ export default defineConfig({
   build: { inlineStylesheets: 'never' },
   vite: {
     ...(cache && { cacheDir: path.join(cache, 'vite') }),
-    build: { assetsInlineLimit: 0 },
+    build: { assetsInlineLimit: 0, cssTarget: OLDEST_BROWSERS },
   },
 });
