@@ -1,6 +1,8 @@
 /** Files into the page, and out of it. */
-import { FileError, readProgress } from '../file.ts';
+import { FileError, readProgress, writeProgress } from '../file.ts';
 import type { Progress } from '../format.ts';
+import { note } from '../safekeeping.ts';
+import { load } from '../store.ts';
 import { create, one } from './elements.ts';
 
 export function download(name: string, text: string): void {
@@ -10,6 +12,14 @@ export function download(name: string, text: string): void {
   );
   link.download = name;
   link.click();
+}
+
+export function exportProgress(): void {
+  const { progress } = load();
+  const words = progress.name?.slice(0, 60).match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  const fileName = ['progress', ...words].join('-').toLowerCase();
+  download(`${fileName}.json`, writeProgress(progress));
+  note('exported');
 }
 
 /**

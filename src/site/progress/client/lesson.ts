@@ -28,7 +28,12 @@ export function followLesson(button: HTMLElement): void {
   }
 
   button.addEventListener('click', () => {
-    record('lessons', lesson, () => button.ariaPressed !== 'true');
+    const done = button.ariaPressed !== 'true';
+    if (record('lessons', lesson, () => done) && done) {
+      void import('./reminder.ts').then(({ afterFinishing }) =>
+        afterFinishing(),
+      );
+    }
   });
 
   for (const question of questions) {

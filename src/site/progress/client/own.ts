@@ -7,7 +7,8 @@ import { KEY, load, save, watch, type Trouble } from '../store.ts';
 import { describeContents } from '../summary.ts';
 import { TROUBLES } from '../troubles.ts';
 import { create, one } from './elements.ts';
-import { download, onFiles } from './files.ts';
+import { download, exportProgress, onFiles } from './files.ts';
+import { protectProgress, showSafety } from './safety.ts';
 
 const name = one('#learner', HTMLInputElement);
 const alert = one('[data-trouble]', HTMLElement);
@@ -77,6 +78,7 @@ function bringIn(theirs: Progress): string {
     }
   }
   const where = store(change) ? ', but could not save them' : '';
+  if (!where) protectProgress();
   return `merged ${describeContents(theirs)}${where}.`;
 }
 
@@ -91,13 +93,12 @@ watch(({ progress, trouble }) => {
 });
 
 name.addEventListener('input', () => store({ name: name.value }));
-one('[data-export]', HTMLButtonElement).addEventListener('click', () => {
-  const { progress } = load();
-  const words = progress.name?.slice(0, 60).match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
-  const fileName = ['progress', ...words].join('-').toLowerCase();
-  download(`${fileName}.json`, writeProgress(progress));
-});
+one('[data-export]', HTMLButtonElement).addEventListener(
+  'click',
+  exportProgress,
+);
 onFiles(bringIn);
+showSafety();
 
 // Saves whatever an earlier page could not, or else learns why not.
 store({});
