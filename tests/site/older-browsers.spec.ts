@@ -1,7 +1,9 @@
-/** Safari before 17.5 drops a declaration that it cannot read, without a word. */
+/** What Safari lacks between 16.4 and 17.5, and the site must do without. */
 import { globSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { PAGE_IDS } from '../../src/site/playground/pages.ts';
 import { expect, test } from './fixture.ts';
+import { Panel } from './playground-panel.ts';
 
 const LIGHT = 'rgb(250, 248, 243)';
 const DARK = 'rgb(22, 24, 27)';
@@ -46,3 +48,34 @@ for (const [colorScheme, own, other] of [
     }
   });
 }
+
+test('the playground sees the same pages without checkVisibility()', async ({
+  page,
+}) => {
+  async function trees() {
+    const panel = await Panel.open(page);
+    const texts = [];
+    for (const id of PAGE_IDS) {
+      await panel.choose('Page', id);
+      texts.push(await panel.tree.locator('samp').textContent());
+    }
+    return texts;
+  }
+  const expected = await trees();
+  expect(expected.join()).toContain('link "Solo Tent"');
+
+  // The frames run no scripts, so it is taken away from outside as each loads.
+  await page.addInitScript(() => {
+    const remove = ({ target }) => {
+      if (!(target instanceof HTMLIFrameElement)) return;
+      delete target.contentWindow.Element.prototype.checkVisibility;
+    };
+    document.addEventListener('load', remove, true);
+  });
+  expect(await trees()).toEqual(expected);
+  expect(
+    await new Panel(page).frame.evaluate((frame: HTMLIFrameElement) =>
+      String(frame.contentDocument.body.checkVisibility),
+    ),
+  ).not.toContain('native code');
+});

@@ -4,6 +4,7 @@ import { toSelector } from '../locator/selector.ts';
 import { createRegexGuard } from './regex-guard.ts';
 import { rehearse } from './rehearse.ts';
 import type { CreateEngine } from './types.ts';
+import { supplyCheckVisibility } from './visibility.ts';
 
 export interface Found {
   elements: Element[];
@@ -23,6 +24,7 @@ function browserName(): string {
 }
 
 export function createFinder(createEngine: CreateEngine, view: Window): Finder {
+  supplyCheckVisibility(view);
   const guard = createRegexGuard(rehearse);
   const engine = createEngine(view, guard.RegExp);
   const script = new engine.InjectedScript(view, {
