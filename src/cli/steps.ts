@@ -11,6 +11,8 @@ export interface Step {
   sideBySide?: boolean;
   /** The steps whose failure would make this one pointless. */
   after?: string[];
+  /** Runs only when it is named. */
+  onRequest?: boolean;
 }
 
 export interface Result {
@@ -25,7 +27,9 @@ export function chooseSteps(all: Step[], names: string[]): Step[] {
   if (unknown !== undefined) {
     throw new UsageError(`There is no step "${unknown}".`);
   }
-  return all.filter(({ name }) => names.length === 0 || names.includes(name));
+  return all.filter(({ name, onRequest }) =>
+    names.length === 0 ? !onRequest : names.includes(name),
+  );
 }
 
 export async function runSteps(

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
+import { baseIfFresh, digestSources, readSources } from '../package/sources.js';
 import { buildSite } from '../publish/build.ts';
 import { serveSite } from '../publish/server.js';
 import { startNode } from '../system/process.ts';
@@ -140,6 +141,28 @@ export function testSteps(context: Context): Step[] {
     }
   }
 
+  /** Opens dist/ in another browser, building it first if it is out of date. */
+  async function smoke(browser: 'firefox' | 'webkit'): Promise<number> {
+    const dist = path.join(root, 'dist');
+    const { base } = await addressOf(root);
+    if (baseIfFresh(dist, digestSources(readSources(root))) !== base) {
+      const builder = await import('./commands/build.ts');
+      const code = await builder.run({ ...context, args: [] });
+      if (code !== 0) return code;
+    }
+    const server = await serveSite({ base });
+    server.show(dist);
+    try {
+      return await node(nodeTest('smoke', 1), {
+        SMOKE_BROWSER: browser,
+        SITE_ROOT_URL: server.url,
+        SITE_DIR: dist,
+      });
+    } finally {
+      await server.close();
+    }
+  }
+
   const astro = tool(root, 'astro');
   let synced: Promise<number> | undefined;
   /** Both ESLint and the type check read the types that Astro generates. */
@@ -191,5 +214,11 @@ export function testSteps(context: Context): Step[] {
     },
     { name: 'shop', after: ['browser'], run: () => playwright('shop') },
     { name: 'site', after: ['browser', 'verify', 'build'], run: site },
+    ...(['firefox', 'webkit'] as const).map((name) => ({
+      name,
+      onRequest: true,
+      after: ['verify', 'build'],
+      run: () => smoke(name),
+    })),
   ];
 }

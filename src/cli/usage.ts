@@ -25,7 +25,7 @@ export const COMMANDS = new Map(
       synopsis: 'npm test -- [step...] [-- <arguments for its runner>]',
       does: 'Runs every check, and leaves the publishable site in dist/.',
       options: {
-        step: 'verify, lint, format, types, unit, build, commands, shop or site.',
+        step: 'verify, lint, format, types, unit, build, commands, shop or site. Only when named: firefox, webkit.',
       },
       load: () => import('./commands/test.ts'),
     },

@@ -3,7 +3,8 @@ import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { test } from 'node:test';
 import { setImmediate } from 'node:timers/promises';
-import { runSteps } from '../../../src/cli/steps.ts';
+import { chooseSteps, runSteps } from '../../../src/cli/steps.ts';
+import { testSteps } from '../../../src/cli/test-steps.ts';
 import { folderWith, PROJECT } from '../publish/folder.ts';
 
 const run = (steps) =>
@@ -20,6 +21,16 @@ test('a failure skips only the steps that need it', async () => {
     results.map(({ outcome }) => outcome),
     ['failed', 'skipped', 'skipped', 'passed'],
   );
+});
+
+test('Firefox and WebKit run only when they are named', () => {
+  const all = testSteps({ root: PROJECT, args: [] });
+  const chosen = (...names) => chooseSteps(all, names).map(({ name }) => name);
+  assert.deepEqual(
+    all.map(({ name }) => name).filter((name) => !chosen().includes(name)),
+    ['firefox', 'webkit'],
+  );
+  assert.deepEqual(chosen('firefox', 'lint'), ['lint', 'firefox']);
 });
 
 test('static checks run two at a time', async () => {
