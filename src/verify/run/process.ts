@@ -12,7 +12,7 @@ export const RECORDER_FOLDER = path.join(import.meta.dirname, '../recorder');
 
 /** Settings of an outer run or of an editor, which would change this one. */
 const FOREIGN =
-  /^(PWDEBUG|PW_TEST_|PWTEST_|TEST_(WORKER|PARALLEL)_INDEX|NODE_TEST_|SHOP_URL|NO_COLOR)/;
+  /^(PWDEBUG|PW_TEST_|PWTEST_|PLAYWRIGHT_TRANSFORM_CACHE_DIR|TEST_(WORKER|PARALLEL)_INDEX|NODE_TEST_|SHOP_URL|NO_COLOR)/;
 
 function environment(context: RunContext, journal: string): NodeJS.ProcessEnv {
   const { root, tools } = context;
