@@ -4,7 +4,7 @@ import path from 'node:path';
 
 /** What test runs and editors leave among the sources. */
 const NOISE =
-  /(^|[\\/])(node_modules|test-results|playwright-report|blob-report|\.DS_Store)($|[\\/])|(~|\.sw[px]|\.tmp)$/;
+  /(^|[\\/])(node_modules|test-results|playwright-report|blob-report|\.auth|\.DS_Store)($|[\\/])|(~|\.sw[px]|\.tmp)$/;
 
 // On Linux, Node's recursive watch follows files, and so loses one that an
 // editor saves by renaming. There, each folder is watched for itself.

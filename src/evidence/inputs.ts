@@ -19,6 +19,7 @@ const PRODUCTS = new Set([
   'test-results',
   'playwright-report',
   'blob-report',
+  '.auth',
   '.DS_Store',
 ]);
 

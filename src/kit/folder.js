@@ -6,7 +6,7 @@ import path from 'node:path';
 
 /** What runs and editors leave behind, and what npm keeps out of a package. */
 const NOT_SOURCE =
-  /^(node_modules|test-results|playwright-report|blob-report|\.surefoot|\.git|\.gitignore|\.npmrc|\.DS_Store|\._.*|\..*\.swp|.*\.orig)$/;
+  /^(node_modules|test-results|playwright-report|blob-report|\.auth|\.surefoot|\.git|\.gitignore|\.npmrc|\.DS_Store|\._.*|\..*\.swp|.*\.orig)$/;
 
 /**
  * The source files at or under `entry`, sorted. Links are left out, as they

@@ -10,7 +10,8 @@ import {
 } from '../evidence/store.ts';
 
 const ASSET = /\/evidence\/([0-9a-f]+\.([a-z0-9]+))(\?|$)/;
-const RUN_OUTPUT = /[\\/](test-results|playwright-report|blob-report)([\\/]|$)/;
+const RUN_OUTPUT =
+  /[\\/](test-results|playwright-report|blob-report|\.auth)([\\/]|$)/;
 const CONTENT_TYPES: Record<string, string> = {
   png: 'image/png',
   jpg: 'image/jpeg',

@@ -23,7 +23,8 @@ interface BabelFile {
   opts: { filename: string };
 }
 
-const NOT_SOURCE = /(^|\/)(\.\.|\.surefoot|node_modules|test-results)(\/|$)/;
+const NOT_SOURCE =
+  /(^|\/)(\.\.|\.auth|\.surefoot|node_modules|test-results)(\/|$)/;
 
 export function startJournal(root: string, folder: string): void {
   const descriptor = openSync(path.join(folder, `${process.pid}.jsonl`), 'a');

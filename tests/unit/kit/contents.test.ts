@@ -97,6 +97,7 @@ test('results of runs and links are not sources', (t) => {
   const root = folderWith(t, {
     'a/b.ts': '',
     'a/test-results/c': '',
+    'a/.auth/customer.json': '',
     'd/e': '',
   });
   fs.symlinkSync(path.join(root, 'd'), path.join(root, 'a/link'), 'junction');
