@@ -3,6 +3,7 @@
  * shows. Verification writes it; the site only reads it.
  */
 import { z } from 'zod';
+import { pairSchema } from './circumstances.ts';
 import { experimentResultSchema } from './experiment.ts';
 import { inputsSchema } from './inputs.ts';
 import {
@@ -71,6 +72,8 @@ const bookSchema = z.object({
   inputs: inputsSchema,
   /** By `snippetKey`. A snippet that is absent has no proof yet. */
   snippets: z.record(z.string(), proofSchema),
+  /** The cures that lessons name, each with its failure. */
+  pairs: z.array(pairSchema).optional(),
   /** By the path of the experiment's definition. */
   experiments: z.record(z.string(), experimentResultSchema),
   /** By id, those whose solution passed: the check that the starter failed. */

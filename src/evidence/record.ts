@@ -3,6 +3,7 @@
  * Paths are relative to the top of the repository, with forward slashes.
  */
 import { z } from 'zod';
+import { circumstancesSchema } from './circumstances.ts';
 import { gradingSchema } from './exercise.ts';
 import { inputsSchema } from './inputs.ts';
 
@@ -93,6 +94,8 @@ const testSchema = z.object({
   assertions: z.number(),
   errors: z.array(errorSchema),
   reached: reachedSchema,
+  /** Present for the tests of spec files, unless they never started. */
+  ranUnder: circumstancesSchema.optional(),
   attachments: z.array(attachmentSchema),
   replay: replaySchema.optional(),
 });

@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { readBook, snippetKey } from '../evidence/book.ts';
 import type { Book, Proof } from '../evidence/book.ts';
+import type { Pair } from '../evidence/circumstances.ts';
 import { experimentSchema } from '../evidence/experiment.ts';
 import type { Experiment, ExperimentResult } from '../evidence/experiment.ts';
 import { changedInputs, createDigester } from '../evidence/inputs.ts';
@@ -71,6 +72,25 @@ export class Evidence {
     const proof = this.#require(key, this.book?.snippets[key]);
     const fault = this.faultOf(key);
     return { ...snippet, key, proof: proof ?? { kind: 'pending', fault } };
+  }
+
+  /** The lesson's pairs in which the snippet is the cure, and the failure. */
+  pairsOf(
+    lesson: string | undefined,
+    key: string,
+  ): Record<'cures' | 'curedBy', Pair[]> {
+    // A lesson may show one pair twice.
+    const pairs = [
+      ...new Map(
+        this.book?.pairs
+          ?.filter((pair) => pair.lesson === lesson)
+          .map((pair) => [`${pair.failure} ${pair.cure}`, pair]),
+      ).values(),
+    ];
+    return {
+      cures: pairs.filter(({ cure }) => cure === key),
+      curedBy: pairs.filter(({ failure }) => failure === key),
+    };
   }
 
   /** Why a snippet, or an experiment's or a picture's file, failed its run. */

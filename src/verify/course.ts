@@ -9,6 +9,7 @@ import {
   type Snippet,
 } from '../snippets/index.ts';
 import { readCommand } from './command.ts';
+import { readClaims, type Claim } from './cures.ts';
 import { readCourseExercises } from './exercises/course.ts';
 import { readExperiment } from './experiment.ts';
 import type { Finding } from './finding.ts';
@@ -38,6 +39,7 @@ export type Exhibit = Subject & { lesson: NonNullable<Finding['lesson']> };
 export interface Course {
   lessons: Lesson[];
   exhibits: Exhibit[];
+  cures: Claim[];
   jobs: Job[];
   /** What is wrong before anything has run. */
   findings: Finding[];
@@ -159,6 +161,15 @@ export function readCourse(root: string): Course {
     }
   }
 
+  const cures = [...lessons, ...sheets].flatMap((page) => {
+    const keys = exhibits
+      .filter(({ lesson }) => lesson.file === page.file)
+      .flatMap((exhibit) => keyOf(exhibit) ?? []);
+    const read = readClaims(page, keys);
+    findings.push(...read.findings);
+    return read.claims;
+  });
+
   const files = exampleFiles(root);
   const specs = files
     .filter((file) => file.endsWith('.spec.ts'))
@@ -190,7 +201,13 @@ export function readCourse(root: string): Course {
   const shown = new Map(
     exhibits.flatMap((one) => ('job' in one ? [[one.job.id, one.job]] : [])),
   );
-  return { lessons, exhibits, findings, jobs: [...specs, ...shown.values()] };
+  return {
+    lessons,
+    exhibits,
+    cures,
+    findings,
+    jobs: [...specs, ...shown.values()],
+  };
 }
 
 /** The lesson, or the cheat sheet, whose folder of examples holds the file. */

@@ -59,6 +59,21 @@ test('leaks', async ({ page }, info) => {
 test('asks the API', async ({ request }) => {
   await expect(await request.get('/api/cart')).toBeOK();
 });
+test.describe(() => {
+  test.use({ actionTimeout: 20000, extraHTTPHeaders: { 'x-switchback-conditions': 'seed=2' } });
+  test('sets limits', async ({ page, context }) => {
+    await page.request.get('/api/cart');
+    await context.setExtraHTTPHeaders({ 'x-switchback-conditions': 'seed=3' });
+    await page.setContent('<button>Go</button>');
+    await page.getByRole('button').boundingBox();
+    await page.getByRole('button').click({ timeout: 21000 });
+    await page.waitForLoadState('load', { timeout: 22000 });
+    await expect(page.getByRole('button')).toBeVisible();
+    await expect.configure({ timeout: 23000 })(page.getByRole('button')).toBeVisible();
+    page.setDefaultTimeout(24000);
+    await page.getByRole('button').click();
+  });
+});
 `,
 });
 
@@ -94,6 +109,23 @@ test('the steps are the calls written in the test and before it, with their plac
     `Expect "toHaveText" ${SPEC}:12 from 12`,
   ]);
   assert.deepEqual(course.proof('cart').tests[0].replay, tests.adds.replay);
+});
+
+test('the record has the conditions and limits that a page ran under', () => {
+  const { conditions, defaults, overrides } = tests['sets limits'].ranUnder;
+  assert.deepEqual(
+    conditions.map(({ text }) => text),
+    ['seed=2', 'seed=3'],
+  );
+  assert.deepEqual(defaults, { assertion: 5000, action: 20000, navigation: 0 });
+  assert.deepEqual(
+    [...new Set(overrides.map(({ kind, ms }) => `${kind} ${ms}`))],
+    ['action 21000', 'navigation 22000', 'assertion 23000', 'action 24000'],
+  );
+  assert.deepEqual(tests.adds.ranUnder.overrides, []);
+  assert.deepEqual(tests.fails.ranUnder.overrides, [
+    { kind: 'assertion', ms: 300, place: { file: SPEC, line: 23 } },
+  ]);
 });
 
 test('a failing test ends on its failed step, with the time that it waited', () => {

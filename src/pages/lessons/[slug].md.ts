@@ -32,6 +32,7 @@ export function GET({ props }: APIContext<{ lesson: CourseLesson }>): Response {
     `> ${plain(description)}`,
     `[Lesson ${number} of ${plain(SITE.title)}](${publicUrl(`/lessons/${slug}/`)})`,
     lessonMarkdown(entry.body ?? '', {
+      lesson: slug,
       evidence: currentEvidence(),
       urlOf: publicUrl,
     }),

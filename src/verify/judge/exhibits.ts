@@ -1,11 +1,14 @@
 /** Enters in the book the proof of each thing that a lesson shows. */
 import type { Book, Proof } from '../../evidence/book.ts';
 import type { RunRecord } from '../../evidence/record.ts';
+import type { Snippet } from '../../snippets/index.ts';
 import type { Shelf } from '../cache.ts';
 import { slugOf, type Course, type Exhibit } from '../course.ts';
+import type { Claim } from '../cures.ts';
 import type { Finding } from '../finding.ts';
 import type { CommandJob } from '../jobs.ts';
 import { WORKFLOW_CHECK } from '../workflow.ts';
+import { judgeCure, type Half } from './cures.ts';
 import { runsOf } from './experiments.ts';
 import { judgeSnippet, ranInRunner, type Judgement } from './snippets.ts';
 
@@ -30,6 +33,7 @@ export class Prover {
   private readonly commands: CommandJob[];
   /** For each file, the records of the spec files that loaded or read it. */
   private readonly users = new Map<string, RunRecord[]>();
+  private readonly snippets = new Map<string, Snippet>();
 
   constructor(course: Course, shelf: Shelf, book: Book) {
     this.book = book;
@@ -89,14 +93,46 @@ export class Prover {
     return [];
   }
 
-  private proveSnippet(exhibit: SnippetExhibit): Finding[] {
-    const { file, key, snippet, lesson } = exhibit;
-    // The lesson's own tests come first, so that they are the ones named.
+  /** To be called once every exhibit has been through `prove`. */
+  proveCure(claim: Claim): Finding[] {
+    const [failure, cure] = [claim.failure, claim.cure].map((key) =>
+      this.halfOf(key, claim.lesson.slug),
+    );
+    // A half that has no proof has its own finding.
+    if (!failure || !cure) return [];
+    const result = judgeCure(claim, failure, cure);
+    if ('cause' in result) {
+      // The fair test of shared code may be in a job that has yet to run.
+      const file = cure.snippet?.file;
+      const stale =
+        file && !this.jobs.has(file) ? this.shelf.staleUsersOf(file) : [];
+      return stale.length > 0 ? stale : [result];
+    }
+    (this.book.pairs ??= []).push(result.pair);
+    for (const job of result.jobs) this.used.add(job);
+    return [];
+  }
+
+  private halfOf(key: string, slug: string): Half | undefined {
+    const proof = this.book.snippets[key];
+    const snippet = this.snippets.get(key);
+    const records = snippet ? this.usersOf(snippet.file, slug) : [];
+    return proof && { proof, snippet, records };
+  }
+
+  /** The lesson's own tests come first, so that they are the ones named. */
+  private usersOf(file: string, slug: string): RunRecord[] {
     const isForeign = (record: RunRecord): number =>
-      Number(slugOf(record.job) !== lesson.slug);
-    const records = (this.users.get(file) ?? []).toSorted(
+      Number(slugOf(record.job) !== slug);
+    return (this.users.get(file) ?? []).toSorted(
       (a, b) => isForeign(a) - isForeign(b),
     );
+  }
+
+  private proveSnippet(exhibit: SnippetExhibit): Finding[] {
+    const { file, key, snippet, lesson } = exhibit;
+    const records = this.usersOf(file, lesson.slug);
+    this.snippets.set(key, snippet);
     let result = judgeSnippet(snippet, records, this.shelf.readLines);
     if (Array.isArray(result)) result = this.byCommand(exhibit) ?? result;
     if (Array.isArray(result)) {

@@ -54,6 +54,12 @@ export function judge(
     }
     if (kind === 'workflow') book.inputs[file] = digestOf(file);
   }
+  for (const claim of course.cures) {
+    const { lesson } = claim;
+    findings.push(
+      ...prover.proveCure(claim).map((one) => ({ ...one, lesson })),
+    );
+  }
 
   // A test that no lesson shows must still be green: people run the folder.
   const reported = new Set(findings.map(identity));

@@ -23,6 +23,9 @@ export const COMPONENTS: readonly string[] = [
 /** These say what must be run, which has to be known without running the lesson. */
 const LITERAL_PROPS = ['file', 'region', 'before', 'after', 'experiment'];
 
+/** Were these computed, verification would pass the claim by. */
+const CURE_PROPS = ['cures', 'differs'];
+
 export interface Use {
   component: string;
   line: number;
@@ -69,6 +72,11 @@ export function readUse(element: Element): { use: Use; faults: Fault[] } {
       report(
         `The prop "${name}" of <${component}> must be literal text.`,
         `Write it out in quotes: ${name}="…".`,
+      );
+    } else if (CURE_PROPS.includes(name) && literal === undefined) {
+      report(
+        `The prop "${name}" of <${component}> must be written out.`,
+        'See "Cures" in docs/components.md.',
       );
     } else if (literal !== undefined) {
       use.props[name] = literal;

@@ -5,8 +5,9 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { getCallSites } from 'node:util';
 import type * as Babel from '@babel/types';
-import type { test as Test } from '@playwright/test';
+import type * as Playwright from '@playwright/test';
 import type { Probe } from '../../evidence/record.ts';
+import { watchCircumstances } from './circumstances.ts';
 import { WATCHED, type JournalEntry, type Owner } from './events.ts';
 import { watchFileReads } from './file-reads.ts';
 import { instrument } from './instrument.ts';
@@ -31,7 +32,8 @@ export function startJournal(root: string, folder: string): void {
   const written = new Set<string>();
   const loading: string[] = [];
   let lastTest: Owner | undefined;
-  let test: typeof Test | undefined;
+  let test: typeof Playwright.test | undefined;
+  let noteDefaults: (() => void) | undefined;
 
   // Written at once: a worker may be killed at any moment after its test.
   function write(entry: JournalEntry): void {
@@ -70,9 +72,14 @@ export function startJournal(root: string, folder: string): void {
 
   Reflect.set(globalThis, 'surefoot', {
     enter(file: string, probes: Probe[]): void {
-      if (process.env.TEST_WORKER_INDEX !== undefined) {
+      if (process.env.TEST_WORKER_INDEX !== undefined && !test) {
         const require = createRequire(path.join(root, file));
-        test ??= (require('@playwright/test') as { test: typeof Test }).test;
+        const playwright = require('@playwright/test') as typeof Playwright;
+        test = playwright.test;
+        noteDefaults = watchCircumstances(playwright, (circumstance) => {
+          const owner = currentOwner();
+          if (owner) write({ type: 'under', circumstance, owner });
+        });
       }
       loading.push(file);
       write({ type: 'module', file, probes });
@@ -84,6 +91,7 @@ export function startJournal(root: string, folder: string): void {
     reach(file: string, probe: number): void {
       const owner = currentOwner() ?? lastTest ?? file;
       write({ type: 'reach', file, probe, owner });
+      noteDefaults?.();
     },
   });
 

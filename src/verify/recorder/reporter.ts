@@ -27,6 +27,18 @@ function rawError(error: TestError): RawError {
   };
 }
 
+/** An assertion with a message of its own has that for a title. */
+function retryLimitOf({
+  category,
+  title,
+  params,
+}: TestStep): number | undefined {
+  const mayRetry = /^Expect "(soft |not )*toPass"|^(?!Expect ")/.test(title);
+  if (category !== 'expect' || !mayRetry) return undefined;
+  const options = params?.expected as { timeout?: unknown } | undefined;
+  return typeof options?.timeout === 'number' ? options.timeout : undefined;
+}
+
 function rawStep(step: TestStep): RawStep {
   return {
     title: step.title,
@@ -36,6 +48,7 @@ function rawStep(step: TestStep): RawStep {
     startTime: step.startTime.getTime(),
     duration: step.duration,
     failed: step.error !== undefined,
+    retryLimit: retryLimitOf(step),
     steps: step.steps.map(rawStep),
   };
 }
@@ -100,6 +113,7 @@ export default class EvidenceReporter implements Reporter {
         declaredErrors:
           test.expectedStatus === 'failed' ? declaredErrors : undefined,
         duration: result.duration,
+        timeout: test.timeout,
         errors: result.errors.map(rawError),
         steps: result.steps.map(rawStep),
         attachments: result.attachments.map((attachment) => ({

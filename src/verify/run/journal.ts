@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Probe, Reached, RunRecord } from '../../evidence/record.ts';
-import type { JournalEntry, Owner } from '../recorder/events.ts';
+import type { Circumstance, JournalEntry, Owner } from '../recorder/events.ts';
 
 type Entry<T> = Extract<JournalEntry, { type: T }>;
 
@@ -18,6 +18,10 @@ function fileOf(owner: Owner): string {
   return typeof owner === 'string' ? owner : owner.file;
 }
 
+function keyOf({ owner }: { owner: Owner }): string {
+  return typeof owner === 'string' ? owner : `${owner.test} ${owner.retry}`;
+}
+
 function gather(entries: Entry<'reach'>[]): Reached {
   const reached: Reached = {};
   for (const { file, probe } of entries) (reached[file] ??= []).push(probe);
@@ -28,6 +32,7 @@ export class Journal {
   private readonly probes = new Map<string, Probe[]>();
   private readonly imports: Map<string, Entry<'import'>[]>;
   private readonly reaches: Map<string, Entry<'reach'>[]>;
+  private readonly circumstances: Map<string, Entry<'under'>[]>;
   private readonly reads: Entry<'read'>[];
 
   constructor(folder: string) {
@@ -48,8 +53,11 @@ export class Journal {
     );
     this.reaches = Map.groupBy(
       entries.filter((entry) => entry.type === 'reach'),
-      ({ owner }) =>
-        typeof owner === 'string' ? owner : `${owner.test} ${owner.retry}`,
+      keyOf,
+    );
+    this.circumstances = Map.groupBy(
+      entries.filter((entry) => entry.type === 'under'),
+      keyOf,
     );
   }
 
@@ -68,6 +76,11 @@ export class Journal {
 
   reachedBy(test: string, retry: number): Reached {
     return gather(this.reaches.get(`${test} ${retry}`) ?? []);
+  }
+
+  notedBy(test: string, retry: number): Circumstance[] {
+    const entries = this.circumstances.get(`${test} ${retry}`) ?? [];
+    return entries.map((entry) => entry.circumstance);
   }
 
   /** What `specs` touched, in a run of `allSpecs` under `config`. */

@@ -43,7 +43,7 @@ export function fromRoot(root: string, location: string): string {
   return path.relative(root, file).replaceAll(path.sep, '/');
 }
 
-function framesOf(root: string, error: RawError): Place[] {
+export function framesOf(root: string, error: RawError): Place[] {
   const folder = [pathToFileURL(root).href, root].map((spelling) =>
     escapeRegExp(spelling),
   );

@@ -18,14 +18,43 @@ const run = (variant, seed, passed) => ({
   command: '',
 });
 
-function convert(t, mdx, preview = false) {
-  const root = folderWith(t, { 'examples/a.ts': `${CODE}\n` });
+const PAIR = {
+  failure: 'examples/a.ts#',
+  cure: 'examples/b.ts#',
+  conditions: ['delay:cart=9'],
+};
+
+function convert(t, mdx, preview = false, lesson = undefined) {
+  const root = folderWith(t, {
+    'examples/a.ts': `${CODE}\n`,
+    'examples/b.ts': 'cure();\n',
+    'examples/bad.json': JSON.stringify({
+      question: 'Which?',
+      conclusion: 'None.',
+      axis: { label: 'Delay' },
+      cases: [{ name: 'a' }],
+      variants: ['A', 'B'].map((name) => ({ name, file: 'a.spec.ts' })),
+    }),
+  });
   writeBook(root, {
     version: BOOK_VERSION,
     tools: { playwright: '', browser: '', recorder: '' },
     inputs: {},
     attachments: {},
+    faults: { 'examples/bad.json': 'a.ts:3\nIt passed.' },
+    pairs: [
+      { lesson: 'same', ...PAIR },
+      {
+        lesson: 'other',
+        ...PAIR,
+        differs: {
+          reason: 'More <time>.',
+          in: [{ what: 'the test timeout', failure: '1 ms', cure: '2 ms' }],
+        },
+      },
+    ],
     snippets: {
+      'examples/b.ts#': { kind: 'passes', tests: [] },
       'examples/a.ts#': {
         kind: 'fails',
         test: {
@@ -59,6 +88,7 @@ function convert(t, mdx, preview = false) {
     },
   });
   return lessonMarkdown(mdx, {
+    lesson,
     evidence: new Evidence(root, preview),
     urlOf: (address) => `https://example.com/course${address}`,
   });
@@ -89,6 +119,28 @@ test('an experiment becomes a table of its runs', (t) => {
     convert(t, '<Experiment file="e.json" />'),
     /\| a \\\| b \| 1 of 2 failed, median 20.ms \| 0 of 1 failed.*\n\nThe second\./,
   );
+});
+
+test('an experiment that failed verification says why', (t) => {
+  for (const component of ['Experiment', 'MeasuredTable', 'Pyramid']) {
+    assert.match(
+      convert(t, `<${component} file="examples/bad.json" />`, true),
+      /Failed verification.*It passed\.\n```$/s,
+    );
+  }
+});
+
+test('a pair is marked on both halves, in the lesson that names it', (t) => {
+  const mdx = '<Compare before="examples/a.ts" after="examples/b.ts" cures />';
+  assert.match(
+    convert(t, mdx, false, 'same'),
+    /Cured by\*\* `b\.ts`.*Cures\*\* the failure `a\.ts`.*same conditions in the shop: `delay:cart=9`\.$/s,
+  );
+  assert.match(
+    convert(t, mdx, false, 'other'),
+    /`a\.ts`\. More \\<time>\. They differ in the test timeout: 1 ms for the failure, 2 ms for the cure\.$/,
+  );
+  assert.doesNotMatch(convert(t, mdx, false, 'third'), /Cure/);
 });
 
 test('a timeline is told in words', (t) => {

@@ -6,11 +6,20 @@ import { parseReference } from '../../lesson-contents.ts';
 import { chooseStart } from '../../playground/setup.ts';
 import { durationOf } from '../../proofs.ts';
 import { measure, runsOf } from '../../statistics.ts';
-import { codeOf, layersOf, proofOf, resultsOf } from './evidence.ts';
+import {
+  codeOf,
+  failedVerification,
+  layersOf,
+  pairingOf,
+  proofOf,
+  resultsOf,
+} from './evidence.ts';
 import { blocks, code, numbered, plain, quoted } from './syntax.ts';
 
 export interface Surroundings {
   evidence: Evidence;
+  /** The lesson's slug. */
+  lesson?: string;
   /** Makes an address from the root usable outside the site. */
   urlOf: (address: string) => string;
 }
@@ -25,10 +34,18 @@ export interface Use extends Surroundings {
   options: { answer: string; correct: boolean; why: string }[];
 }
 
-function listing({ evidence }: Use, reference = '', label?: string): string {
+function listing(
+  { evidence, lesson }: Use,
+  reference = '',
+  label?: string,
+): string {
   const { file, region } = parseReference(reference);
   const snippet = evidence.snippet(file, region);
-  return blocks(codeOf(snippet, label), proofOf(snippet));
+  return blocks(
+    codeOf(snippet, label),
+    proofOf(snippet),
+    pairingOf(evidence.pairsOf(lesson, snippet.key)),
+  );
 }
 
 function measured({ evidence, props }: Use): string | undefined {
@@ -49,13 +66,14 @@ export const AS_MARKDOWN: Record<string, (use: Use) => string> = {
       listing(use, use.props.before, 'Before'),
       listing(use, use.props.after, 'After'),
     ),
-  Predict: ({ evidence, props: { file = '', region }, inside }) => {
+  Predict: ({ evidence, lesson, props: { file = '', region }, inside }) => {
     const snippet = evidence.snippet(file, region);
     return blocks(
       '**Predict:** does this test pass or fail?',
       codeOf(snippet),
       proofOf(snippet),
       inside,
+      pairingOf(evidence.pairsOf(lesson, snippet.key)),
     );
   },
   Aside: ({ props: { title = '' }, inside }) =>
@@ -66,6 +84,7 @@ export const AS_MARKDOWN: Record<string, (use: Use) => string> = {
     return blocks(
       resultsOf(
         result,
+        evidence.faultOf(file),
         ({ failures, runs, medianMs }) =>
           `${failures} of ${runs} failed, median ${formatTime(medianMs)}`,
       ),
@@ -74,13 +93,17 @@ export const AS_MARKDOWN: Record<string, (use: Use) => string> = {
   },
   MeasuredTable: ({ evidence, props }) => {
     const { file = '', passes = 'Passes', fails = 'Fails' } = props;
-    return resultsOf(evidence.experiment(file), ({ failures, runs }) => {
-      if (failures === 0) return passes;
-      return failures < runs ? `${fails} in ${failures} of ${runs}` : fails;
-    });
+    return resultsOf(
+      evidence.experiment(file),
+      evidence.faultOf(file),
+      ({ failures, runs }) => {
+        if (failures === 0) return passes;
+        return failures < runs ? `${fails} in ${failures} of ${runs}` : fails;
+      },
+    );
   },
-  Pyramid: ({ evidence, props }) =>
-    layersOf(evidence.experiment(props.file ?? ''), props.case),
+  Pyramid: ({ evidence, props: { file = '', case: inCase } }) =>
+    layersOf(evidence.experiment(file), evidence.faultOf(file), inCase),
   Timeline: ({ props: { title = '' }, values }) =>
     blocks(
       `**Timeline, not to scale:** ${plain(title)}`,
@@ -88,8 +111,10 @@ export const AS_MARKDOWN: Record<string, (use: Use) => string> = {
     ),
   Picture: ({ evidence, urlOf, props: { file = '', name = '', alt = '' } }) => {
     const asset = evidence.picture(file, name)?.asset;
-    return asset
-      ? `![${plain(alt)}](${urlOf(`/evidence/${asset}`)})`
+    if (asset) return `![${plain(alt)}](${urlOf(`/evidence/${asset}`)})`;
+    const fault = evidence.faultOf(file);
+    return fault
+      ? blocks(`A picture: ${plain(alt)}`, failedVerification(fault))
       : `A picture, not taken yet: ${plain(alt)}`;
   },
   Playground: ({ urlOf, props }) => {

@@ -1,6 +1,7 @@
 /** Snippets and measurements, as Markdown. */
 import type { ExperimentResult } from '../../../evidence/experiment.ts';
-import type { ShownSnippet } from '../../evidence.ts';
+import { shortName, tellPair } from '../../cures.ts';
+import type { Evidence, ShownSnippet } from '../../evidence.ts';
 import { counted, formatTime } from '../../format.ts';
 import { runsOf, tally, type Tally } from '../../statistics.ts';
 import { blocks, code, fenced, plain, table } from './syntax.ts';
@@ -11,6 +12,10 @@ export function codeOf(snippet: ShownSnippet, label?: string): string {
     label ? `**${label}:** ${file}` : file,
     fenced(snippet.code, snippet.language),
   );
+}
+
+export function failedVerification(fault: string): string {
+  return blocks('**Failed verification.**', fenced(fault));
 }
 
 export function proofOf({ proof, lines }: ShownSnippet): string {
@@ -36,17 +41,31 @@ export function proofOf({ proof, lines }: ShownSnippet): string {
     case 'checked':
       return `**Checked, not run.** ${plain(proof.how)}`;
     case 'pending':
-      return proof.fault
-        ? blocks('**Failed verification.**', fenced(proof.fault))
-        : '**Not run yet.**';
+      return proof.fault ? failedVerification(proof.fault) : '**Not run yet.**';
   }
 }
 
-const NOT_RUN = 'This experiment has not run yet.';
+export function pairingOf({
+  cures,
+  curedBy,
+}: ReturnType<Evidence['pairsOf']>): string {
+  return blocks(
+    ...cures.map(
+      (pair) =>
+        `**Cures** the failure ${code(shortName(pair.failure))}. ${plain(tellPair(pair))}`,
+    ),
+    ...curedBy.map(({ cure }) => `**Cured by** ${code(shortName(cure))}.`),
+  );
+}
+
+function withoutRuns(fault: string | undefined): string {
+  return fault ? failedVerification(fault) : 'This experiment has not run yet.';
+}
 
 /** A row for each case, and a column for each variant. */
 export function resultsOf(
   result: ExperimentResult,
+  fault: string | undefined,
   cell: (of: Tally) => string,
 ): string {
   const { question, axis, cases, variants } = result.definition;
@@ -57,12 +76,18 @@ export function resultsOf(
   ]);
   return blocks(
     `**${plain(question)}**`,
-    result.runs.length > 0 ? table([axis.label, ...names], rows) : NOT_RUN,
+    result.runs.length > 0
+      ? table([axis.label, ...names], rows)
+      : withoutRuns(fault),
   );
 }
 
-export function layersOf(result: ExperimentResult, inCase?: string): string {
-  if (result.runs.length === 0) return NOT_RUN;
+export function layersOf(
+  result: ExperimentResult,
+  fault: string | undefined,
+  inCase?: string,
+): string {
+  if (result.runs.length === 0) return withoutRuns(fault);
   const rows = result.definition.variants.toReversed().map(({ name }) => {
     const { tests, msPerTest } = tally(runsOf(result, name, inCase));
     return [name, counted(tests, 'test'), formatTime(msPerTest)];
