@@ -42,6 +42,9 @@ const STARTER_HABITS = {
   ],
 };
 
+/** Their bad habits are the point of them. */
+const WRONG_ANSWERS = 'examples/exercises/*/wrong/**';
+
 const OUTSIDE = ['examples', 'demo-app'];
 const allBut = (...allowed) =>
   [...SITE, ...TOOLS, ...OUTSIDE, 'snippets', 'evidence', 'kit'].filter(
@@ -77,8 +80,10 @@ export default defineConfig(
   },
   {
     files: ['examples/**/*.ts', 'tests/**/*.spec.ts'],
+    ignores: [WRONG_ANSWERS],
     extends: [playwright.configs['flat/recommended']],
   },
+  { files: [WRONG_ANSWERS], extends: [typescript.configs.disableTypeChecked] },
   Object.entries(STARTER_HABITS).map(([id, rules]) => ({
     files: [`examples/exercises/${id}/{starter,exercise}.spec.ts`],
     rules: Object.fromEntries(rules.map((rule) => [rule, 'off'])),

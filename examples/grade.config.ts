@@ -29,6 +29,7 @@ setFallbackConditions(() => String(test.info().project.metadata.conditions));
 export default defineConfig({
   ...base,
   testDir: 'exercises',
+  testIgnore: [],
   webServer: plan.some(({ baseURL }) => baseURL) ? undefined : base.webServer,
   projects: plan.map(({ pattern, conditions, trace, baseURL, ...rest }) => ({
     ...rest,

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { planCommand } from '../grader/run/plan.ts';
 import { jobsFor, readCourse } from '../verify/course.ts';
 import { trialsOf } from '../verify/exercises/run.ts';
+import { readWrongAnswers } from '../verify/exercises/wrong.ts';
 import type { Job } from '../verify/jobs.ts';
 import {
   LAB_CONFIG,
@@ -31,7 +32,10 @@ function bareRuns(root: string, jobs: Job[], scratch: string): Program[] {
   writeFileSync(plan, JSON.stringify(experiments.flatMap(labProjects)));
   const trials = jobs
     .filter((job) => job.kind === 'exercise')
-    .flatMap(({ exercise }) => trialsOf(exercise).first);
+    .flatMap(
+      ({ exercise }) =>
+        trialsOf(exercise, readWrongAnswers(root, exercise).answers).first,
+    );
   const folder = mkdtempSync(path.join(scratch, 'grade-'));
   const grading = planCommand(trials, { root, folder });
   const args = [...grading.args, '--reporter=dot'];

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 
 const OWN =
-  /^examples\/exercises\/(playwright\.config\.ts$|[^/]+\/(exercise\.json$|(starter|solution)\.spec\.ts$|(solution|given)\/))/;
+  /^examples\/exercises\/(playwright\.config\.ts$|[^/]+\/(exercise\.json$|(starter|solution)\.spec\.ts$|(solution|given|wrong)\/))/;
 
 /** The learner may put anything at all there, so no evidence depends on it. */
 export function isLearnersFile(file: string): boolean {
@@ -21,4 +21,14 @@ export type FailedCheck = z.infer<typeof failedCheckSchema>;
 export const gradingSchema = z.object({
   starter: failedCheckSchema.optional(),
   solution: failedCheckSchema.optional(),
+  /** Each was put through one check only, whose title is `check`. */
+  wrong: z
+    .array(
+      z.object({
+        file: z.string(),
+        check: z.string(),
+        failed: failedCheckSchema.optional(),
+      }),
+    )
+    .optional(),
 });

@@ -131,7 +131,7 @@ export function judgeHabit(
   if (found.length > lines.length)
     lines.push(`and ${found.length - lines.length} more`);
   return {
-    reason: 'habit',
+    reason: first.isUnreadable ? 'unloadable' : 'habit',
     message: [...lines, HABITS[habit].advice].join('\n'),
     place: { file: first.file, line: first.line },
   };

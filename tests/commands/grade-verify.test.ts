@@ -7,10 +7,19 @@ import {
   exerciseCourse,
   FOLDER,
   RIGHT,
+  spec,
   WEAK,
 } from './grade-course.ts';
 
-const course = exerciseCourse();
+const MISSES = 'bug:add-replaces-quantity';
+const wrong = (id, name, check, code) => ({
+  [`examples/exercises/${id}/wrong/${name}.spec.ts`]: `// Fails ${check}: it is lax.\n${code}`,
+});
+
+const course = exerciseCourse({
+  ...exercise('twice'),
+  ...wrong('twice', 'solution', 'healthy', spec('expect(1).toBe(2);')),
+});
 
 test('an exercise is proven with its lesson, and not with another', async () => {
   assert.equal((await course.verify({ slugs: ['other'] })).jobs.ran, 0);
@@ -34,9 +43,13 @@ test('nothing that a learner does touches the evidence', async () => {
   assert.deepEqual((await course.verify({ force: true })).findings, []);
 });
 
-test('a change to the definition or the starter makes the evidence stale', async () => {
+test('a change to the definition, the starter or a wrong answer makes the evidence stale', async () => {
   await course.verify();
-  for (const file of [`${FOLDER}/exercise.json`, `${FOLDER}/starter.spec.ts`]) {
+  for (const file of [
+    'exercise.json',
+    'starter.spec.ts',
+    'wrong/solution.spec.ts',
+  ].map((name) => `${FOLDER}/${name}`)) {
     const text = course.read(file);
     course.write({ [file]: `${text}\n` });
     assert.match(
@@ -60,6 +73,18 @@ test('each kind of damage is a finding, all in one run', async () => {
     ),
     ...exercise('borrows', {}, { starter: `import './mine.ts';\n${WEAK}` }),
     'examples/exercises/borrows/mine.ts': '',
+    ...wrong('sound', 'weak', MISSES, WEAK),
+    ...exercise('lax', { habits: ['hooks'] }),
+    ...wrong(
+      'lax',
+      'hooked',
+      'habit:hooks',
+      `${RIGHT}test.afterEach(() => {});`,
+    ),
+    ...wrong('lax', 'right', MISSES, RIGHT),
+    ...wrong('lax', 'tidy', 'habit:hooks', WEAK),
+    ...wrong('lax', 'torn', 'habit:hooks', '}'),
+    ...wrong('lax', 'typo', 'healthy', spec('request.gte();')),
   });
   const found = (await damaged.verify()).findings
     .map(({ file, line, cause }) => `${file.slice(19)}:${line} ${cause}`)
@@ -68,6 +93,10 @@ test('each kind of damage is a finding, all in one run', async () => {
     /^borrows\/mine.ts:1 .*a learner may change/,
     /^garbled\/starter.spec.ts:8 The starter is broken/,
     /^hooked\/solution.spec.ts:8 The solution fails the check "Has no hooks"/,
+    /^lax\/wrong\/right.spec.ts:1 .* passes the check "Catches/,
+    /^lax\/wrong\/tidy.spec.ts:1 .* passes the check "Has no hooks"/,
+    /^lax\/wrong\/torn.spec.ts:2 This answer is broken/,
+    /^lax\/wrong\/typo.spec.ts:\d This answer is broken[^]*TypeError/,
     /^solved\/starter.spec.ts:1 The starter passes every check/,
     /^weak\/solution.spec.ts:1 The solution fails the check "Catches/,
   ];

@@ -90,6 +90,7 @@ export function lintAnswers(root: string, answers: Answer[]): Reading[] {
           file,
           line,
           code: fatal ? message : (lines[line - 1]?.trim() ?? ''),
+          isUnreadable: fatal,
         }),
       );
     });

@@ -12,6 +12,7 @@ import {
 import { nearest } from '../../snippets/index.ts';
 import type { Finding } from '../finding.ts';
 import type { ExerciseJob } from '../jobs.ts';
+import { readWrongAnswers } from './wrong.ts';
 
 export interface ShownExercise {
   job: ExerciseJob;
@@ -78,6 +79,8 @@ export function readCourseExercises(
         remedy: `Did you mean "${meant}"?`,
       });
     }
+    const { flaws } = readWrongAnswers(root, exercise);
+    findings.push(...flaws.map((flaw) => ({ ...flaw, lesson })));
     exercises.push({
       job: { kind: 'exercise', id: file, exercise },
       lesson,

@@ -1,4 +1,4 @@
-/** Holds an exercise to its promise: the starter fails, the solution passes. */
+/** Holds an exercise to its promise: the solution passes, and nothing else does. */
 import { isLearnersFile, type FailedCheck } from '../../evidence/exercise.ts';
 import type { RunRecord } from '../../evidence/record.ts';
 import { filesOf } from '../../grader/exercise.ts';
@@ -7,6 +7,10 @@ import type { ExerciseJob } from '../jobs.ts';
 
 const BROKEN = ['unloadable', 'endless', 'crashed', 'focused'];
 const SLIP = /^(Reference|Type|Syntax)Error\b/m;
+
+function isBroken({ reason, message }: FailedCheck): boolean {
+  return BROKEN.includes(reason) || SLIP.test(message);
+}
 
 function failing(
   file: string,
@@ -27,7 +31,7 @@ export function exerciseFaults(
     .map((file) => ({
       file,
       line: 1,
-      cause: `The starter or solution of ${exercise.id} imports this file, which a learner may change.`,
+      cause: `The starter, the solution or a wrong answer of ${exercise.id} imports this file, which a learner may change.`,
       remedy: "Move it into the exercise's solution/ or given/ folder.",
     }));
 
@@ -45,10 +49,7 @@ export function exerciseFaults(
         'The starter passes every check, so the learner has nothing to do.',
       remedy: `Take the answer out of it, or add to ${id} a bug, condition or habit that it fails.`,
     });
-  } else if (
-    BROKEN.includes(grading.starter.reason) ||
-    SLIP.test(grading.starter.message)
-  ) {
+  } else if (isBroken(grading.starter)) {
     findings.push({
       ...failing(
         starter,
@@ -58,6 +59,26 @@ export function exerciseFaults(
       remedy:
         'Mend it, so that it fails only for the reason that the task gives.',
     });
+  }
+  for (const { file, check, failed } of grading?.wrong ?? []) {
+    if (!failed) {
+      findings.push({
+        file,
+        line: 1,
+        cause: `This wrong answer passes the check "${check}", which it says that it fails.`,
+        remedy: `Tighten the check in ${id}, or name the one that it does fail.`,
+      });
+    } else if (isBroken(failed) || failed.reason === 'empty') {
+      findings.push({
+        ...failing(
+          file,
+          failed,
+          'This answer is broken, not wrong, and so fails',
+        ),
+        remedy:
+          'Mend it, so that it fails only for the reason that its first line gives.',
+      });
+    }
   }
   return findings;
 }

@@ -1,4 +1,4 @@
-/** Grades the starters and solutions of exercises, and drafts a record for each. */
+/** Grades the starters, solutions and wrong answers of exercises, and drafts a record for each. */
 import { habitChecksOf, HEALTHY, runChecksOf } from '../../grader/checks.ts';
 import { GradeError } from '../../grader/error.ts';
 import { filesOf, type Exercise } from '../../grader/exercise.ts';
@@ -10,6 +10,7 @@ import type { ExerciseJob } from '../jobs.ts';
 import type { RunContext } from '../run/context.ts';
 import type { Draft } from '../run/draft.ts';
 import { Batch } from './batch.ts';
+import { readWrongAnswers, type WrongAnswer } from './wrong.ts';
 
 const GRADE_CONFIG = 'examples/grade.config.ts';
 
@@ -24,7 +25,10 @@ const WEAK_SPOT = {
   refactor: 'habit',
 };
 
-export function trialsOf(exercise: Exercise): {
+export function trialsOf(
+  exercise: Exercise,
+  wrong: WrongAnswer[] = [],
+): {
   first: Trial[];
   later: Trial[];
 } {
@@ -43,6 +47,11 @@ export function trialsOf(exercise: Exercise): {
         inTurn: !check.repeat,
       })),
       { file: starter, check: likeliest },
+      ...wrong.flatMap(({ file, check: { id } }) =>
+        checks
+          .filter((check) => check.id === id)
+          .map((check) => ({ file, check, inTurn: !check.repeat })),
+      ),
     ].toSorted((a, b) => isBug(b) - isBug(a)),
     later: checks
       .filter((check) => check !== likeliest)
@@ -54,18 +63,24 @@ async function gradeAll(
   context: RunContext,
   jobs: ExerciseJob[],
 ): Promise<Draft[]> {
-  const plans = jobs.map(({ exercise }) => trialsOf(exercise));
+  const plans = jobs.map(({ id, exercise }) => {
+    const wrong = readWrongAnswers(context.root, exercise).answers;
+    return { id, exercise, wrong, ...trialsOf(exercise, wrong) };
+  });
   const first = plans.flatMap((plan) => plan.first);
   const batch = new Batch(context, (done, { file }) => {
     context.onProgress(done / first.length, file);
   });
-  const answers = jobs.flatMap(({ exercise }) => {
+  const answers = plans.flatMap(({ exercise, wrong }) => {
     const { starter, solution } = filesOf(exercise.id);
-    return [starter, solution].map((file) => ({
-      file,
-      exercise,
-      habits: exercise.habits,
-    }));
+    const all = habitChecksOf(exercise);
+    return [
+      ...[starter, solution].map((file) => ({ file, checks: all })),
+      ...wrong.map(({ file, check }) => ({
+        file,
+        checks: all.filter(({ id }) => id === check.id),
+      })),
+    ].map((one) => ({ ...one, habits: one.checks.map(({ habit }) => habit) }));
   });
   const config = { file: GRADE_CONFIG, habits: [] };
   const linting = readAnswers(
@@ -78,21 +93,21 @@ async function gradeAll(
   await batch.run(first);
   const readings = await linting;
 
-  for (const [index, { file, exercise }] of answers.entries()) {
+  for (const [index, { file, checks }] of answers.entries()) {
     const reading = readings[index];
-    for (const check of habitChecksOf(exercise)) {
+    for (const check of checks) {
       const failure = reading && judgeHabit(check, reading);
       if (failure) batch.fail(file, check, failure);
     }
   }
   await batch.run(plans.flatMap((plan) => plan.later));
 
-  return jobs.map(({ id, exercise }): Draft => {
+  return plans.map(({ id, exercise, wrong }): Draft => {
     const { folder, starter, solution } = filesOf(exercise.id);
     const imported = readings
       .filter(
-        ({ files: [file] }) =>
-          file === starter || file === solution || file === GRADE_CONFIG,
+        ({ files: [file = ''] }) =>
+          file.startsWith(`${folder}/`) || file === GRADE_CONFIG,
       )
       .flatMap(({ files }) => files);
     return {
@@ -108,6 +123,11 @@ async function gradeAll(
       grading: {
         starter: batch.failed.get(starter),
         solution: batch.failed.get(solution),
+        wrong: wrong.map(({ file, check }) => ({
+          file,
+          check: check.title,
+          failed: batch.failed.get(file),
+        })),
       },
     };
   });

@@ -31,6 +31,10 @@ test('the task stays beside the starter', () => {
   });
 });
 
+test('wrong answers stay out', () => {
+  assert.deepEqual(pristine({ 'wrong/sleepy.spec.ts': '' }), {});
+});
+
 test('the files that a solution needs stay', () => {
   const files = {
     'exercise.json': '{}',
