@@ -48,6 +48,7 @@ export function exerciseCourse(files = exercise('twice')) {
     'examples/grade.config.ts',
     'examples/exercises/playwright.config.ts',
     'examples/support/browser.ts',
+    'examples/support/installed-browsers.ts',
   );
   return course;
 }
