@@ -1,4 +1,7 @@
-/** The habits that an exercise can forbid, and how each is recognised. */
+/**
+ * The habits that an exercise can forbid. What a rule or a selector cannot
+ * recognise is left to lint/finders/.
+ */
 export interface Habit {
   title: string;
   advice: string;
@@ -11,25 +14,13 @@ export interface Habit {
 const call = (methods: string): string =>
   `CallExpression[callee.property.name=/^(${methods})$/]`;
 
-const HOOK = call('(before|after)(Each|All)');
 const GROUP =
   ':matches(CallExpression[callee.property.name="describe"], CallExpression[callee.object.property.name="describe"])';
-/** By its shape, as an extended `test` may have any name. */
-const TEST =
-  'CallExpression[callee.type="Identifier"][arguments.0.type=/Literal$/] > :function[params.0.type="ObjectPattern"]';
-const BUILDS_LOCATOR = `:matches(${call('getBy\\w+|locator|frameLocator')}, ${call('click|fill|check|press|selectOption|textContent|innerText|waitForSelector')}[callee.object.name="page"])`;
-/** A route handler may hold a response back: that slows the shop, not the test. */
-const OUTSIDE_ROUTES = `:not(${call('route|routeWebSocket')} *)`;
 
 export const HABITS = {
   sleeps: {
     title: 'Has no sleeps',
     advice: 'What on the page would tell you that the wait is over?',
-    selectors: [
-      call('waitForTimeout') + OUTSIDE_ROUTES,
-      `NewExpression[callee.name="Promise"] CallExpression[callee.name="setTimeout"]${OUTSIDE_ROUTES}`,
-      `AwaitExpression > CallExpression[callee.name=/^(setTimeout|sleep)$/]${OUTSIDE_ROUTES}`,
-    ],
   },
   'missing-await': {
     title: 'Awaits every action and assertion',
@@ -44,28 +35,22 @@ export const HABITS = {
   'forced-clicks': {
     title: 'Forces no action',
     advice: 'A customer cannot force a click. What is in the way?',
-    rules: { 'playwright/no-force-option': [] },
-    selectors: [`${call('dispatchEvent')}[arguments.0.value="click"]`],
   },
   'one-shot-assertions': {
     title: 'Uses assertions that retry',
     advice: 'This reads the page once. Which assertion would keep looking?',
-    rules: { 'playwright/prefer-web-first-assertions': [] },
   },
   'network-idle': {
     title: 'Does not wait for an idle network',
     advice: 'A quiet network is not a ready page. What does the test need?',
-    rules: { 'playwright/no-networkidle': [] },
   },
   'element-handles': {
     title: 'Keeps no element handles',
     advice: 'A handle goes stale when the page redraws. A locator does not.',
-    selectors: [call('\\$\\$?|elementHandles?')],
   },
   'css-locators': {
     title: 'Uses no CSS or XPath',
     advice: 'How would a customer describe this element?',
-    selectors: [`${call('locator')}[arguments.0.type=/Literal$/]`],
   },
   positions: {
     title: 'Picks nothing by its position',
@@ -75,17 +60,14 @@ export const HABITS = {
   conditionals: {
     title: 'Takes one path through each test',
     advice: 'A test that branches may skip its own check. Which path is right?',
-    rules: { 'playwright/no-conditional-in-test': [] },
   },
   'locators-in-tests': {
     title: 'Builds no locator in a test or a hook',
     advice: 'Which object should know how to find this?',
-    selectors: [`${TEST} ${BUILDS_LOCATOR}`, `${HOOK} ${BUILDS_LOCATOR}`],
   },
   hooks: {
     title: 'Has no hooks',
     advice: 'Could a test ask for this as a fixture?',
-    selectors: [HOOK],
   },
   'shared-variables': {
     title: 'Shares no variable between tests',
@@ -100,7 +82,6 @@ export const HABITS = {
     advice: 'What does one test need from another? Could it make that itself?',
     selectors: [
       'MemberExpression[object.property.name="describe"][property.name="serial"]',
-      `${call('configure')} Property[key.name="mode"][value.value!="parallel"]`,
     ],
   },
 } satisfies Record<string, Habit>;

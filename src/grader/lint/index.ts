@@ -13,6 +13,8 @@ export interface Answer {
 export interface Sighting extends Place {
   habit: HabitName | 'mocking';
   code: string;
+  /** Why it counts, where that is not plain. */
+  why?: string;
   /** The file could not be parsed, and `code` is the parser's message. */
   isUnreadable?: boolean;
 }

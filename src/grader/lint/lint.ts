@@ -1,14 +1,17 @@
-/** Looks for habits with ESLint, in an answer and in the files that it imports. */
+/** Looks for habits in an answer and in the files that it imports. */
 import path from 'node:path';
 import { Linter, type ESLint, type Rule } from 'eslint';
 import playwright from 'eslint-plugin-playwright';
 import ts from 'typescript';
 import typescript from 'typescript-eslint';
 import { HABITS, MOCKING, type Habit } from '../habits.ts';
+import { Code } from './code.ts';
+import { FINDERS } from './finders/index.ts';
 import { COMPILER_OPTIONS, withImports } from './imports.ts';
 import type { Answer, Reading, Sighting } from './index.ts';
+import { nodesIn } from './syntax.ts';
 
-const SOUGHT: Record<Sighting['habit'], Pick<Habit, 'rules' | 'selectors'>> = {
+const SOUGHT: Record<Sighting['habit'], Partial<Habit>> = {
   ...HABITS,
   mocking: { selectors: [MOCKING] },
 };
@@ -51,6 +54,23 @@ function rulesOf(habit: Sighting['habit']): [string, object[]][] {
   return [[`habit/${habit}`, []], ...Object.entries(SOUGHT[habit].rules ?? {})];
 }
 
+function find(
+  habit: Sighting['habit'],
+  source: ts.SourceFile,
+  code: Code,
+): { line: number; why: string }[] {
+  const finder = FINDERS[habit];
+  return (finder ? nodesIn(source) : []).flatMap((node) => {
+    const why = finder?.(node, code);
+    if (why === undefined) return [];
+    // In a chain of calls, the line of the method is the one to show.
+    const at = ts.isCallExpression(node)
+      ? node.expression.end
+      : node.getStart();
+    return { line: source.getLineAndCharacterOfPosition(at).line + 1, why };
+  });
+}
+
 export function lintAnswers(root: string, answers: Answer[]): Reading[] {
   const fromRoot = (file: string): string =>
     path.relative(root, file).replaceAll(path.sep, '/');
@@ -58,8 +78,13 @@ export function lintAnswers(root: string, answers: Answer[]): Reading[] {
   const program = ts.createProgram(groups.flat(), COMPILER_OPTIONS);
   const linter = new Linter({ cwd: root });
 
-  function lint(file: string, habits: Sighting['habit'][]): Sighting[] {
-    const text = program.getSourceFile(path.join(root, file))?.text ?? '';
+  function lint(
+    source: ts.SourceFile,
+    code: Code,
+    habits: Sighting['habit'][],
+  ): Sighting[] {
+    const { text } = source;
+    const file = fromRoot(source.fileName);
     const config: Linter.Config = {
       files: ['**/*.{ts,mts,cts,tsx,js,mjs,cjs,jsx}'],
       plugins: PLUGINS,
@@ -81,26 +106,36 @@ export function lintAnswers(root: string, answers: Answer[]): Reading[] {
     return habits.flatMap((habit) => {
       const rules = rulesOf(habit).map(([rule]) => rule);
       // A file that cannot be parsed cannot be cleared of any habit.
-      const found = messages.filter(({ ruleId, fatal }) =>
-        fatal ? habit !== 'mocking' : rules.includes(ruleId ?? ''),
-      );
-      return [...new Map(found.map((one) => [one.line, one])).values()].map(
-        ({ line, fatal, message }) => ({
+      const fatal = messages.find((one) => one.fatal);
+      if (fatal && habit !== 'mocking') {
+        const { line, message } = fatal;
+        return { habit, file, line, code: message, isUnreadable: true };
+      }
+      const found: { line: number; why?: string }[] = [
+        ...messages.filter(({ ruleId }) => rules.includes(ruleId ?? '')),
+        ...find(habit, source, code),
+      ];
+      return [...new Map(found.map((one) => [one.line, one])).values()]
+        .sort((a, b) => a.line - b.line)
+        .map(({ line, why }): Sighting => ({
           habit,
           file,
           line,
-          code: fatal ? message : (lines[line - 1]?.trim() ?? ''),
-          isUnreadable: fatal,
-        }),
-      );
+          code: lines[line - 1]?.trim() ?? '',
+          why,
+        }));
     });
   }
 
   return answers.map(({ habits }, index) => {
     const files = (groups[index] ?? []).map(fromRoot);
-    const sightings = files
+    const sources = files
       .filter((file) => !/^(demo-app|\.\.)\/|\.json$/.test(file))
-      .flatMap((file) => lint(file, [...habits, 'mocking']));
+      .flatMap((file) => program.getSourceFile(path.join(root, file)) ?? []);
+    const code = new Code(program.getTypeChecker(), sources);
+    const sightings = sources.flatMap((source) =>
+      lint(source, code, [...habits, 'mocking']),
+    );
     return { files, sightings };
   });
 }

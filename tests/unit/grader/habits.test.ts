@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import { HABITS } from '../../../src/grader/habits.ts';
 import { lintAnswers } from '../../../src/grader/lint/lint.ts';
 import { folderWith } from './folder.ts';
+import { SPELLINGS } from './spellings.ts';
 
 const inTest = (code) => `test('t', async ({ page }) => { ${code} });`;
 
@@ -52,9 +53,32 @@ mine('t', async ({ page, total }) => {
   await expect(total).toHaveText('1');
 });`;
 
-const codes = [...CASES.map(([, code]) => code), SOUND];
+const spellings = Object.entries(SPELLINGS).flatMap(([habit, sides]) =>
+  Object.entries(sides).flatMap(([side, all]) =>
+    all.map((one) => ({
+      habit,
+      side,
+      parts: typeof one === 'string' ? ['', one] : one,
+    })),
+  ),
+);
+const fileOf = ([top, body]) =>
+  body === undefined
+    ? top
+    : `const row = JSON.parse('{}'); ${top};
+test('t', async ({ page, request }) => {
+const total = page.getByTestId('total'), apply = page.getByText('Apply');
+${body} });`;
+
+const codes = [
+  ...CASES.map(([, code]) => code),
+  SOUND,
+  ...spellings.map(({ parts }) => fileOf(parts)),
+];
+const spelled = (index) => spellings[index - CASES.length - 1];
 const root = folderWith({
   'nap.ts': 'export const nap = (tab) => tab.waitForTimeout(1);',
+  'pause.ts': `export { setTimeout as pause } from 'node:timers/promises';`,
   'cart.ts': 'export class Cart { async open() {} }',
   ...Object.fromEntries(
     codes.map((code, index) => [
@@ -67,7 +91,7 @@ const readings = lintAnswers(
   root,
   codes.map((_code, index) => ({
     file: `${index}.spec.ts`,
-    habits: Object.keys(HABITS),
+    habits: spelled(index) ? [spelled(index).habit] : Object.keys(HABITS),
   })),
 );
 
@@ -80,5 +104,15 @@ for (const [index, [habit, code]] of CASES.entries()) {
 }
 
 test('sound code shows no habit', () => {
-  assert.deepEqual(readings.at(-1).sightings, []);
+  assert.deepEqual(readings[CASES.length].sightings, []);
 });
+
+for (const [index, { sightings }] of readings.entries()) {
+  if (!spelled(index)) continue;
+  const { habit, side, parts } = spelled(index);
+  test(`${habit}, ${side}: ${parts.join(' ').trim()}`, () => {
+    const seen = sightings.filter((one) => one.habit === habit);
+    assert.ok(!seen.some(({ isUnreadable }) => isUnreadable));
+    assert.equal(seen.length > 0, side === 'poor', JSON.stringify(seen));
+  });
+}
