@@ -10,6 +10,7 @@ import base from './exercises/playwright.config.ts';
 interface PlannedProject {
   name: string;
   pattern: string;
+  grep?: string;
   conditions: string;
   repeatEach: number;
   workers?: number;
@@ -31,15 +32,18 @@ export default defineConfig({
   testDir: 'exercises',
   testIgnore: [],
   webServer: plan.some(({ baseURL }) => baseURL) ? undefined : base.webServer,
-  projects: plan.map(({ pattern, conditions, trace, baseURL, ...rest }) => ({
-    ...rest,
-    testMatch: new RegExp(pattern),
-    metadata: { conditions },
-    use: {
-      trace: { mode: trace, screenshots: false },
-      ...(baseURL
-        ? { baseURL }
-        : { extraHTTPHeaders: { 'x-switchback-conditions': conditions } }),
-    },
-  })),
+  projects: plan.map(
+    ({ pattern, grep, conditions, trace, baseURL, ...rest }) => ({
+      ...rest,
+      testMatch: new RegExp(pattern),
+      grep: new RegExp(grep ?? ''),
+      metadata: { conditions },
+      use: {
+        trace: { mode: trace, screenshots: false },
+        ...(baseURL
+          ? { baseURL }
+          : { extraHTTPHeaders: { 'x-switchback-conditions': conditions } }),
+      },
+    }),
+  ),
 });

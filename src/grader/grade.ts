@@ -1,4 +1,6 @@
 /** Grades one answer. */
+import { mkdtempSync } from 'node:fs';
+import path from 'node:path';
 import {
   checksOf,
   habitChecksOf,
@@ -6,8 +8,15 @@ import {
   runChecksOf,
   type Check,
 } from './checks.ts';
+import {
+  judgeCatch,
+  runAgain,
+  trialsToConfirm,
+  type Catch,
+} from './confirm.ts';
+import { explainMisread, findMisreads } from './encoding.ts';
 import type { Exercise } from './exercise.ts';
-import { explainMiss, judgeHabit, judgeRun } from './judge.ts';
+import { explainMiss, isCatch, judgeHabit, judgeRun } from './judge.ts';
 import { readAnswers } from './lint/index.ts';
 import {
   FORMAT_VERSION,
@@ -31,6 +40,7 @@ export interface Submission {
 export interface GradeOptions extends Submission {
   signal?: AbortSignal;
   limitMs?: number;
+  /** Is told of the checks in their fixed order, whichever ends first. */
   onCheck?: (result: CheckResult) => void;
 }
 
@@ -46,15 +56,33 @@ export function bareCommand(submission: Submission): NodeCommand {
   });
 }
 
+/** For a benchmark: the runs that confirm the catches, if every test makes them. */
+export function bareConfirmation(submission: Submission): NodeCommand {
+  const catches = trialsOf(submission)
+    .filter(({ check }) => check.kind === 'bug')
+    .map((trial) => ({ trial, tests: [] }));
+  return planCommand(trialsToConfirm(submission.root, catches), submission);
+}
+
 export async function grade(options: GradeOptions): Promise<Grade> {
   const { root, exercise, file, onCheck } = options;
   const start = performance.now();
   const results = new Map<string, CheckResult>();
-  const decide = (check: Check, failure: Failure | undefined): void => {
-    const result = resultOf(check, failure);
+  const untold = checksOf(exercise).map(({ id }) => id);
+  const misreads = await findMisreads(root, file);
+  function decide(check: Check, failure: Failure | undefined): void {
+    const result = resultOf(
+      check,
+      failure?.reason === 'habit'
+        ? failure
+        : failure && explainMisread(failure, misreads),
+    );
     results.set(check.id, result);
-    onCheck?.(result);
-  };
+    // An error outside any test can overturn a pass that has been told.
+    if (!untold.includes(check.id)) onCheck?.(result);
+    for (let next; (next = results.get(untold[0] ?? '')); untold.shift())
+      onCheck?.(next);
+  }
 
   // Linting starts once there is a passing test, while the other checks wait.
   let linted: ReturnType<typeof readAnswers> | undefined;
@@ -78,6 +106,7 @@ export async function grade(options: GradeOptions): Promise<Grade> {
 
   const trials = trialsOf(options);
   const seen = new Set<Trial>();
+  const catches: Catch[] = [];
   try {
     const mishaps = await runTrials(trials, {
       ...options,
@@ -91,6 +120,8 @@ export async function grade(options: GradeOptions): Promise<Grade> {
           afterLint((reading) => {
             decide(check, explainMiss(failure, reading));
           });
+        } else if (check.kind === 'bug' && !failure) {
+          catches.push({ trial, tests: observed.attempts.filter(isCatch) });
         } else decide(check, failure);
         if (check !== HEALTHY) return false;
         for (const habit of failure ? [] : habitChecksOf(exercise)) {
@@ -101,6 +132,9 @@ export async function grade(options: GradeOptions): Promise<Grade> {
         return failure !== undefined;
       },
     });
+    const folder = mkdtempSync(path.join(options.folder, 'again-'));
+    const runs = await runAgain(catches, { ...options, folder });
+    for (const one of catches) decide(one.trial.check, judgeCatch(one, runs));
     await Promise.all(pending);
 
     const unfinished = trials.find((trial) => !seen.has(trial));
@@ -125,6 +159,10 @@ export async function grade(options: GradeOptions): Promise<Grade> {
     ({ id, kind, title }): CheckResult =>
       results.get(id) ?? { id, kind, title, status: 'not-run' },
   );
+  for (const result of checks) {
+    if (untold.includes(result.id) && result.status !== 'not-run')
+      onCheck?.(result);
+  }
   return {
     version: FORMAT_VERSION,
     exercise: exercise.id,

@@ -7,15 +7,23 @@ import type { Attempt } from './run/events.ts';
 import type { Observed } from './run/index.ts';
 
 const CRASH =
-  /worker process exited|(Page|Target) crashed|Browser closed|net::ERR_CONNECTION_REFUSED|ECONNREFUSED/i;
+  /worker process exited|(Page|Target) crashed|net::ERR_CONNECTION_REFUSED|ECONNREFUSED/i;
+
+/** As a later error, it only tells what the end of a test cut short. */
+const CLOSED = /Target page, context or browser has been closed/;
 
 const hasFailed = ({ status }: Attempt): boolean =>
   status === 'failed' || status === 'timedOut';
 
-const hasCrashed = ({ errors }: Attempt): boolean =>
-  errors.some(({ message }) => CRASH.test(message));
+export const hasCrashed = ({ errors }: Attempt): boolean =>
+  errors.some(({ message }) => CRASH.test(message)) ||
+  CLOSED.test(errors[0]?.message ?? '');
 
-function errorOf({ errors }: Attempt): string {
+/** A failure of the sort that noticing a bug brings about. */
+export const isCatch = (attempt: Attempt): boolean =>
+  hasFailed(attempt) && !attempt.expectsFailure && !hasCrashed(attempt);
+
+export function errorOf({ errors }: Attempt): string {
   // A test's timeout comes first, and the call that it cut short second.
   const shown = errors.slice(0, errors[0]?.place ? 1 : 2);
   const lines = shown
@@ -73,11 +81,8 @@ function judgeBug(
   harm: string,
   { attempts, requests }: Observed,
 ): Failure | undefined {
-  const failed = attempts.filter(
-    (one) => hasFailed(one) && !one.expectsFailure,
-  );
-  if (failed.some((one) => !hasCrashed(one))) return undefined;
-  const [crashed] = failed;
+  if (attempts.some(isCatch)) return undefined;
+  const crashed = attempts.find((one) => hasFailed(one) && !one.expectsFailure);
   if (crashed) {
     const message = `The test "${crashed.title}" crashed, which is not the same as noticing the bug:\n${errorOf(crashed)}`;
     return { reason: 'crashed', message, place: crashed.place };
@@ -132,7 +137,13 @@ export function judgeHabit(
     lines.push(`and ${found.length - lines.length} more`);
   return {
     reason: first.isUnreadable ? 'unloadable' : 'habit',
-    message: [...lines, HABITS[habit].advice].join('\n'),
+    message: [
+      ...lines,
+      ...new Set(found.map(({ why }) => why)),
+      HABITS[habit].advice,
+    ]
+      .filter(Boolean)
+      .join('\n'),
     place: { file: first.file, line: first.line },
   };
 }

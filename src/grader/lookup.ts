@@ -16,10 +16,26 @@ export function requireIds(root: string): string[] {
   );
 }
 
-/** The name is an id, or a path in its folder as a shell would complete it. */
+function idIn(name: string, ids: string[]): string {
+  // Windows makes a quote of the `\"` that ends a quoted path.
+  const parts = name
+    .split(/[\\/"]/)
+    .map((part) => part.trim())
+    .filter(Boolean);
+  const small = parts.map((part) => part.toLowerCase());
+  const folder = small.slice(0, -1).lastIndexOf('exercises');
+  const isId = (part: string): boolean => ids.includes(part.toLowerCase());
+  const part =
+    (folder < 0 ? parts.findLast(isId) : parts[folder + 1]) ??
+    parts.at(-1) ??
+    name;
+  return ids.includes(part) ? part : part.toLowerCase();
+}
+
+/** The name is an id in any case, or a path to its folder or to a file in it. */
 export function findExercise(root: string, name: string): Exercise {
   const ids = requireIds(root);
-  const id = /exercises[\\/]([^\\/]+)/.exec(name)?.[1] ?? name;
+  const id = idIn(name, ids);
   if (!ids.includes(id)) {
     const shown = id.slice(0, 60);
     throw new GradeError(

@@ -19,6 +19,8 @@ const failureSchema = z.object({
     'no-assertion',
     'test-failed',
     'missed',
+    'flaky',
+    'encoding',
     'habit',
   ]),
   message: z.string(),

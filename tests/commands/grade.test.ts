@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { grade } from '../../src/grader/grade.ts';
@@ -56,6 +56,32 @@ for (const [what, answer, reason] of [
     assert.equal((await failureOf(answer))?.reason, reason);
   });
 }
+
+test('a failure by chance is no catch, and checks are told in order', async () => {
+  const own = exerciseCourse(exercise('twice', { habits: ['hooks'] }));
+  // The first run is on the healthy shop, and the second is under the bug.
+  const answer = spec(`const fs = await import('node:fs');
+fs.appendFileSync('runs', '.');
+expect(fs.readFileSync('runs', 'utf8')).not.toBe('..');`);
+  const told = [];
+  const onCheck = ({ id }) => told.push(id);
+  const { reason, message } = await failureOf(answer, { onCheck }, own);
+  assert.equal(reason, 'flaky');
+  assert.match(message, /"adds" is flaky/);
+  assert.deepEqual(told, [
+    'healthy',
+    'bug:add-replaces-quantity',
+    'habit:hooks',
+  ]);
+});
+
+test('an answer in UTF-16 is told so, and left as it is', async () => {
+  const bytes = Buffer.from(`\uFEFF${RIGHT}`, 'utf16le');
+  const { reason, message } = await failureOf(bytes);
+  assert.equal(reason, 'encoding');
+  assert.match(message, /exercise\.spec\.ts:1: .*UTF-16[^]*Save it as UTF-8/);
+  assert.deepEqual(readFileSync(course.at(ANSWER)), bytes);
+});
 
 test('a miss tells the harm, leaves a trace, and points out a mock', async () => {
   const mock = 'export const stub = (route) => route.fulfill({});';

@@ -6,6 +6,7 @@ import {
 } from '../../grader/exercise.ts';
 import { grade } from '../../grader/grade.ts';
 import { findExercise, requireIds } from '../../grader/lookup.ts';
+import { inCourseOrder } from '../../grader/order.ts';
 import * as progress from '../../grader/progress.ts';
 import { FORMAT_VERSION } from '../../grader/result.ts';
 import { describeTask } from '../../grader/task.ts';
@@ -39,7 +40,10 @@ function printJson(content: object): void {
 }
 
 function list(root: string, json: boolean): void {
-  const ids = requireIds(root);
+  const all = requireIds(root);
+  const exercises = inCourseOrder(readExercises(root));
+  // A grade is still reported when its exercise's definition is damaged.
+  const ids = [...new Set([...exercises.map(({ id }) => id), ...all])];
   if (json) {
     printJson({
       results: ids.flatMap((id) => progress.storedGrade(root, id) ?? []),
@@ -48,13 +52,10 @@ function list(root: string, json: boolean): void {
   }
   console.log(
     formatList(
-      // The capstone, which alone hides its bugs, comes last.
-      readExercises(root)
-        .toSorted((a, b) => Number(a.hidesBugs) - Number(b.hidesBugs))
-        .map((one) => [
-          one,
-          inLesson ? 'not started' : progress.statusOf(root, one.id),
-        ]),
+      exercises.map((one) => [
+        one,
+        inLesson ? 'not started' : progress.statusOf(root, one.id),
+      ]),
     ),
   );
 }

@@ -8,6 +8,8 @@ export interface Fault {
 
 /** One run of one test. */
 export interface Attempt {
+  /** The same for one test under every check. */
+  id: string;
   title: string;
   place: Place;
   status: 'passed' | 'failed' | 'timedOut' | 'skipped' | 'interrupted';

@@ -12,12 +12,15 @@ export interface Trial {
   check: RunCheck;
   /** Runs its tests one after another, which starts fewer workers. */
   inTurn?: boolean;
+  /** Leaves out the tests with other titles. */
+  titles?: string[];
 }
 
 /** What examples/grade.config.ts reads. */
 export interface PlannedProject {
   name: string;
   pattern: string;
+  grep?: string;
   conditions: string;
   repeatEach: number;
   workers?: number;
@@ -60,7 +63,7 @@ export function planCommand(
   addresses: string[] = [],
 ): NodeCommand {
   const projects = trials.map((trial, index): PlannedProject => {
-    const { file, check, inTurn } = trial;
+    const { file, check, inTurn, titles } = trial;
     const healthy = trials.findIndex(
       (one) => one.file === file && one.check.kind === 'healthy',
     );
@@ -70,6 +73,7 @@ export function planCommand(
     return {
       name: projectName(index),
       pattern: `/${escapeRegExp(file)}$`,
+      grep: titles?.map(escapeRegExp).join('|'),
       conditions: check.conditions,
       repeatEach: check.repeat ?? 1,
       workers: inTurn ? 1 : undefined,

@@ -70,6 +70,8 @@ export default class GradeReporter implements Reporter {
   onTestEnd(test: TestCase, result: TestResult): void {
     const trace = result.attachments.find(({ name }) => name === 'trace')?.path;
     const attempt = {
+      // The path begins with the run, the project and the file.
+      id: JSON.stringify(test.titlePath().slice(3)),
       title: test.title,
       place: placeOf(test.location),
       status: result.status,

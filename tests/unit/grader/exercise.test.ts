@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { globSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { checksOf } from '../../../src/grader/checks.ts';
@@ -8,9 +8,12 @@ import {
   exerciseIds,
   filesOf,
   readExercise,
+  readExercises,
 } from '../../../src/grader/exercise.ts';
 import { findExercise } from '../../../src/grader/lookup.ts';
+import { inCourseOrder } from '../../../src/grader/order.ts';
 import * as progress from '../../../src/grader/progress.ts';
+import { orderLessons } from '../../../src/site/outline.ts';
 import { readCourseExercises } from '../../../src/verify/exercises/course.ts';
 import { exerciseFiles, folderWith, project } from './folder.ts';
 
@@ -55,6 +58,41 @@ test('an unknown id gets the nearest, and a path gives its exercise', () => {
   const root = folderWith(exerciseFiles());
   assert.throws(() => findExercise(root, '../on'), /The nearest is "one"/);
   assert.equal(findExercise(root, answer).id, 'one');
+});
+
+for (const name of [
+  'One',
+  'one/',
+  'one\\',
+  '.\\one"',
+  './one/exercise.spec.ts',
+  'C:\\Exercises\\Kit\\Examples\\Exercises\\ONE\\',
+  '/home/exercises/kit/examples/exercises/one/solution/page.ts',
+]) {
+  test(`${name} names its exercise`, () => {
+    assert.equal(findExercise(folderWith(exerciseFiles()), name).id, 'one');
+  });
+}
+
+test('exercises are listed in the order of their lessons, the capstone last', () => {
+  const lessons = path.join(project, 'src/content/lessons');
+  const slugs = orderLessons(
+    globSync('*/*.mdx', { cwd: lessons }).map((file) => {
+      const text = readFileSync(path.join(lessons, file), 'utf8');
+      const id = file.replace(path.sep, '/').replace('.mdx', '');
+      return { id, data: { order: Number(/^order:(.+)/m.exec(text)[1]) } };
+    }),
+  ).map(({ slug }) => slug);
+  const listed = inCourseOrder(readExercises(project));
+  assert.equal(listed.at(-1).hidesBugs, true);
+  const shown = listed
+    .filter(({ hidesBugs, lesson }) => !hidesBugs && slugs.includes(lesson))
+    .map(({ lesson }) => lesson);
+  assert.deepEqual(
+    [...new Set(shown)],
+    slugs.filter((slug) => shown.includes(slug)),
+    'Put the lessons in src/grader/order.ts in the order of the course.',
+  );
 });
 
 test('a missing answer is restored, and an existing one is left alone', () => {

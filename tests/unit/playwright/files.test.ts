@@ -31,9 +31,18 @@ reliesOn("the trace viewer's folder", 'src/publish/extras.ts', async (t) => {
   assert.ok(existsSync(path.join(root, 'trace-viewer/index.html')));
 });
 
-reliesOn('its words for a crashed page', 'src/grader/judge.ts', () => {
-  assertInCode('playwright-core', '"Page crashed"', '"Target crashed ');
-});
+reliesOn(
+  'its words for a crashed page or a closed browser',
+  'src/grader/judge.ts',
+  () => {
+    assertInCode(
+      'playwright-core',
+      '"Page crashed"',
+      '"Target crashed ',
+      '"Target page, context or browser has been closed"',
+    );
+  },
+);
 
 reliesOn('the variables that an editor sets', 'src/grader/run/plan.ts', () => {
   assertInCode(
