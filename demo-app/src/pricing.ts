@@ -38,6 +38,7 @@ function discountOn(amount: number, percentOff: number): number {
   const off = (pence: number) => round((pence * percentOff) / 100);
   const discount = off(amount);
   if (hasBug('discount-twice')) return discount + off(amount - discount);
+  if (hasBug('discount-penny-short')) return Math.max(0, discount - 1);
   return discount;
 }
 

@@ -1,5 +1,5 @@
 import { callApi } from './api.js';
-import { onHydrate } from './conditions.js';
+import { hasBug, onHydrate } from './conditions.js';
 import { announce, showCartCount } from './page.js';
 
 /** Answers can overtake each other, and adding never lowers the count. */
@@ -7,6 +7,8 @@ let highestCount = 0;
 
 /** @param {HTMLButtonElement} button */
 async function add(button) {
+  const jams = hasBug('add-stuck-after-failure');
+  if (jams && sessionStorage.getItem('add-failed')) return;
   const { add: slug, name = '', saysAdded } = button.dataset;
   const choice = document.querySelector('[data-quantity]');
   const quantity =
@@ -17,8 +19,9 @@ async function add(button) {
   const answer = await callApi('POST', '/api/cart/items', { slug, quantity });
   if (answer.ok) {
     highestCount = Math.max(highestCount, answer.data.count);
-    showCartCount(highestCount);
-  }
+    if (highestCount > 1 || !hasBug('first-add-uncounted'))
+      showCartCount(highestCount);
+  } else if (jams) sessionStorage.setItem('add-failed', 'true');
   announce(answer.ok ? saysAdded?.replace('{name}', () => name) : answer.error);
 }
 

@@ -1,5 +1,5 @@
 import { callApi } from './api.js';
-import { onHydrate } from './conditions.js';
+import { hasBug, onHydrate } from './conditions.js';
 import { showFailure, valuesOf } from './form.js';
 import { find } from './page.js';
 
@@ -15,7 +15,7 @@ async function pay() {
     cardToken,
   });
   if (answer.ok) location.assign(`/orders/${answer.data.number}`);
-  else showFailure(form, answer);
+  else if (!hasBug('decline-unreported')) showFailure(form, answer);
   button.disabled = answer.ok;
 }
 
@@ -25,7 +25,7 @@ addEventListener(
     /** @type {MessageEvent<{ cardToken?: string } | null>} */ { origin, data },
   ) => {
     if (origin !== location.origin || !data?.cardToken) return;
-    cardToken = data.cardToken;
+    if (!cardToken || !hasBug('first-card-kept')) cardToken = data.cardToken;
     button.disabled = false;
   },
 );

@@ -45,7 +45,20 @@ export async function authenticate(
     (await passwordMatches(given.password, known?.passwordHash));
   const customer = known && matches && store.customers.find(known.id);
   if (customer) return customer;
+  if (known && hasBug('wrong-password-400'))
+    throw new Refusal(400, 'That request made no sense.');
   throw new Refusal(401, 'Wrong email or password.');
+}
+
+/** Whoever has the email address that was given, whatever the password. */
+export function claimedCustomer(
+  store: Store,
+  input: unknown,
+): Customer | undefined {
+  const known = store.customers.credentialsOf(
+    validate(Credentials, input).email,
+  );
+  return known && store.customers.find(known.id);
 }
 
 export function signIn(c: ShopContext, customer: Customer): void {

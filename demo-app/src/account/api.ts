@@ -5,6 +5,7 @@ import { fullName, readJson, validate } from '../http/input.ts';
 import type { ShopEnv } from '../http/visit.ts';
 import {
   authenticate,
+  claimedCustomer,
   register,
   requireCustomer,
   signIn,
@@ -27,7 +28,11 @@ accountApi.post('/api/customers', async (c) =>
 );
 
 accountApi.post('/api/session', async (c) => {
-  const customer = await authenticate(c.var.store, await readJson(c));
+  const input = await readJson(c);
+  const claimed =
+    hasBug('refusal-signs-in') && claimedCustomer(c.var.store, input);
+  if (claimed) signIn(c, claimed);
+  const customer = await authenticate(c.var.store, input);
   signIn(c, customer);
   return c.json(customer);
 });

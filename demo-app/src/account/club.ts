@@ -1,6 +1,7 @@
 /** The members' page: sign-in by popup, and sign-out when left idle. */
 import { Hono } from 'hono';
 import { html } from 'hono/html';
+import { hasBug } from '../conditions/current.ts';
 import type { ShopEnv } from '../http/visit.ts';
 import { renderSection } from '../views/section.ts';
 
@@ -8,6 +9,8 @@ export const clubPage = new Hono<ShopEnv>();
 
 clubPage.get('/club', (c) => {
   const { customer } = c.var;
+  const saysTimedOut =
+    c.req.query('timed-out') !== undefined && !hasBug('timeout-unexplained');
   return renderSection(c, {
     title: 'Trail Club',
     lead: 'Guided walks and free repairs for members.',
@@ -30,7 +33,7 @@ clubPage.get('/club', (c) => {
             </form>
           </dialog>`
       : html`<div class="panel stack sheet">
-          ${c.req.query('timed-out') !== undefined && html`<p class="problem" role="alert">Your session timed out.</p>`}
+          ${saysTimedOut && html`<p class="problem" role="alert">Your session timed out.</p>`}
           <h2>Members only</h2>
           <p>
             <button class="button" data-trailpass>

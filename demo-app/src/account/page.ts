@@ -2,6 +2,7 @@ import { Hono } from 'hono';
 import { html } from 'hono/html';
 import { arrange } from '../conditions/redesign.ts';
 import type { ShopEnv } from '../http/visit.ts';
+import { historyOf } from '../orders/history.ts';
 import { orderTable } from '../orders/table.ts';
 import { field, problem } from '../views/form.ts';
 import { renderPage } from '../views/layout.ts';
@@ -34,7 +35,7 @@ accountPage.get('/account', (c) => {
     aria-labelledby="orders-title"
   >
     <h2 id="orders-title">Your orders</h2>
-    ${orderTable(c.var.store.orders.ofCustomer(customer.id))}
+    ${orderTable(historyOf(c.var.store, customer))}
   </section>`;
 
   return renderPage(c, {

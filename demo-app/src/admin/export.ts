@@ -3,6 +3,7 @@ import { Hono } from 'hono';
 import { html } from 'hono/html';
 import { requireAdmin } from '../account/access.ts';
 import { countItems } from '../cart/cart.ts';
+import { hasBug } from '../conditions/current.ts';
 import type { ShopEnv } from '../http/visit.ts';
 import { field } from '../views/form.ts';
 import { renderSection } from '../views/section.ts';
@@ -11,6 +12,11 @@ import { renderSection } from '../views/section.ts';
 function cell(value: string | number): string {
   const text = String(value).replace(/^[=+\-@]/, "'$&");
   return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+function pounds(pence: number): string {
+  const step = hasBug('export-rounds-total') ? 10 : 1;
+  return ((Math.round(pence / step) * step) / 100).toFixed(2);
 }
 
 export const exportRoutes = new Hono<ShopEnv>();
@@ -38,8 +44,8 @@ exportRoutes.get('/admin/orders.csv', (c) => {
         number,
         recipient.name,
         recipient.email,
-        countItems(lines),
-        (total / 100).toFixed(2),
+        hasBug('export-counts-lines') ? lines.length : countItems(lines),
+        pounds(total),
       ]
         .map(cell)
         .join(),

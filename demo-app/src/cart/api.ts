@@ -57,7 +57,8 @@ cartApi.patch('/api/cart/items/:slug', async (c) => {
 
 cartApi.delete('/api/cart/items/:slug', (c) => {
   const { store, session } = c.var;
-  store.carts.remove(session.id, c.req.param('slug'));
+  if (!hasBug('remove-ignored'))
+    store.carts.remove(session.id, c.req.param('slug'));
   if (hasBug('remove-clears-cart')) store.carts.empty(session.id);
   return c.json(cartOf(c.var));
 });

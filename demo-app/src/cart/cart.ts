@@ -24,6 +24,13 @@ export function hasExpired({ expiresAt }: Promo): boolean {
   return expiresAt !== null && Date.parse(expiresAt) <= Date.now();
 }
 
+function priceLines(lines: readonly CartLine[], percentOff?: number): Price {
+  const price = priceOrder(subtotalOf(lines), percentOff);
+  if (!hasBug('threshold-before-discount')) return price;
+  const { delivery } = priceOrder(price.subtotal);
+  return { ...price, delivery, total: price.total - price.delivery + delivery };
+}
+
 export function cartOf({ store, session }: Visit): Cart {
   const lines = store.carts.lines(session.id);
   // A code can run out while it sits in a cart.
@@ -34,6 +41,6 @@ export function cartOf({ store, session }: Visit): Cart {
     lines,
     count: countItems(lines),
     promoCode: promo?.code ?? null,
-    ...(lines.length ? priceOrder(subtotalOf(lines), percentOff) : NOTHING),
+    ...(lines.length ? priceLines(lines, percentOff) : NOTHING),
   };
 }

@@ -27,8 +27,15 @@ export function search(store: Store, query: string): Product[] {
     hasBug('search-case-sensitive') ? text : text.toLowerCase();
   const words = fold(query).match(/\S+/g);
   if (!words) return [];
-  return store.products.listed().filter(({ name, category }) => {
+  const listed = store.products.listed();
+  const found = listed.filter(({ name, category }) => {
     const text = fold(`${name} ${category}`);
     return words.every((word) => text.includes(word));
   });
+  if (found.length === 0 && hasBug('search-never-empty')) return listed;
+  if (hasBug('search-wrong-products')) {
+    const others = listed.filter((product) => !found.includes(product));
+    return [...others, ...found].slice(0, found.length);
+  }
+  return found;
 }

@@ -42,7 +42,11 @@ cataloguePages.get('/categories/:name', (c) => {
 
 cataloguePages.get('/search', (c) => {
   const query = c.req.query('q') ?? '';
-  const products = search(c.var.store, query);
+  const error = hasBug('result-price-wrong') ? 1_00 : 0;
+  const products = search(c.var.store, query).map((product) => ({
+    ...product,
+    price: product.price - error,
+  }));
   const { length } = products;
   const count = length === 1 ? '1 result' : `${length || 'No'} results`;
   return renderPage(c, {

@@ -19,20 +19,34 @@ import {
   withCardOfToken,
 } from './payment.ts';
 
+const POSTCODE = /^[A-Z]{1,2}\d[A-Z\d]? ?\d[A-Z]{2}$/;
+const POSTCODE_RULE = 'Enter a postcode such as LA22 9AN.';
+const anyPostcode = requiredText('Enter your postcode.').toUpperCase();
+
 const Checkout = z.object({
   name: fullName,
   email: emailAddress,
   address: requiredText('Enter your street address.'),
   town: requiredText('Enter your town or city.'),
-  postcode: requiredText('Enter your postcode.')
-    .toUpperCase()
-    .regex(
-      /^[A-Z]{1,2}\d[A-Z\d]? ?\d[A-Z]{2}$/,
-      'Enter a postcode such as LA22 9AN.',
-    ),
+  postcode: anyPostcode.regex(POSTCODE, POSTCODE_RULE),
   cardNumber,
 });
-const LaxCheckout = Checkout.extend({ postcode: z.string().default('') });
+
+function checkoutSchema(): z.ZodType<z.output<typeof Checkout>> {
+  const optional = z.string().trim().toUpperCase().default('');
+  if (hasBug('postcode-unchecked'))
+    return Checkout.extend({ postcode: z.string().default('') });
+  if (hasBug('postcode-any-text'))
+    return Checkout.extend({ postcode: anyPostcode });
+  if (hasBug('postcode-optional')) {
+    const postcode = optional.refine(
+      (text) => !text || POSTCODE.test(text),
+      POSTCODE_RULE,
+    );
+    return Checkout.extend({ postcode });
+  }
+  return Checkout;
+}
 
 function priceOf({ subtotal, discount, delivery, total }: Cart): Price {
   return { subtotal, discount, delivery, total };
@@ -40,13 +54,22 @@ function priceOf({ subtotal, discount, delivery, total }: Cart): Price {
 
 export const checkoutApi = new Hono<ShopEnv>();
 
-checkoutApi.get('/api/delivery-quote', (c) => c.json(priceOf(cartOf(c.var))));
+checkoutApi.get('/api/delivery-quote', (c) => {
+  const quote = priceOf(cartOf(c.var));
+  if (hasBug('quote-penny-short') && quote.total > 0) quote.total -= 1;
+  return c.json(quote);
+});
+
+checkoutApi.post('/api/orders', async (c, next) => {
+  await next();
+  if (!c.res.ok && hasBug('refusal-empties-cart'))
+    c.var.store.carts.empty(c.var.session.id);
+});
 
 checkoutApi.post('/api/orders', async (c) => {
   const { store, session } = c.var;
-  const schema = hasBug('postcode-unchecked') ? LaxCheckout : Checkout;
   const { cardNumber: card, ...recipient } = validate(
-    schema,
+    checkoutSchema(),
     withCardOfToken(c.var, await readJson(c)),
   );
 

@@ -1,6 +1,7 @@
 import { Hono } from 'hono';
 import { html } from 'hono/html';
 import { cartOf } from '../cart/cart.ts';
+import { checkoutBallast } from '../conditions/on-page.ts';
 import { arrange } from '../conditions/redesign.ts';
 import type { ShopEnv } from '../http/visit.ts';
 import type { Customer } from '../storage/customers.ts';
@@ -28,7 +29,8 @@ checkoutPage.get('/checkout', (c) => {
     title: 'Checkout',
     script: 'checkout',
     content: html`<h1>Checkout</h1>
-      <div class="columns">${arrange([form(c.var.customer), summary])}</div>`,
+      <div class="columns">${arrange([form(c.var.customer), summary])}</div>
+      ${checkoutBallast()}`,
   });
 });
 

@@ -15,9 +15,11 @@ export const cardNumber = requiredText('Enter your card number.')
   .pipe(z.enum([ACCEPTED, DECLINED], 'Use one of the test card numbers.'));
 
 export function charge(card: string): void {
-  if (card === DECLINED && !hasBug('declined-card-accepted')) {
-    throw new Refusal(402, 'Your card was declined.');
-  }
+  const isDeclined =
+    card === DECLINED
+      ? !hasBug('declined-card-accepted')
+      : hasBug('good-card-declined');
+  if (isDeclined) throw new Refusal(402, 'Your card was declined.');
 }
 
 const Tokenised = z.looseObject({ cardToken: z.string() });
@@ -39,7 +41,8 @@ export function withCardOfToken(
 export function recordCharge(store: Store, order: Order): void {
   const { email } = order.recipient;
   const isFirst = store.charges.of(email).length === 0;
-  const entry = { order: order.number, amount: order.total };
+  const amount = order.total + (hasBug('charge-too-high') ? 1 : 0);
+  const entry = { order: order.number, amount };
   store.charges.add(email, entry);
   if (isFirst && hasBug('double-charge')) store.charges.add(email, entry);
 }

@@ -211,6 +211,182 @@ export const BUGS = [
     description: 'A notice arrives late and pushes the page down.',
     harm: 'A customer taps the wrong thing as the page jumps.',
   },
+  {
+    name: 'discount-penny-short',
+    layer: 'unit',
+    description: 'The promo discount is one penny too small.',
+    harm: 'A customer with a promo code pays slightly more than was promised.',
+  },
+  {
+    name: 'threshold-before-discount',
+    layer: 'api',
+    description: 'Free delivery is decided before the discount is taken off.',
+    harm: 'A customer is given free delivery that they have not earned.',
+  },
+  {
+    name: 'remove-ignored',
+    layer: 'api',
+    description: 'Removing a line reports success and leaves it in the cart.',
+    harm: 'A customer cannot get rid of something that they no longer want.',
+  },
+  {
+    name: 'quote-penny-short',
+    layer: 'api',
+    description: 'The total of the delivery quote is one penny too small.',
+    harm: 'A customer agrees to one amount at checkout and pays another.',
+  },
+  {
+    name: 'postcode-optional',
+    layer: 'api',
+    description:
+      'Checkout refuses a malformed postcode, but accepts none at all.',
+    harm: 'A customer who forgets their postcode waits for a lost parcel.',
+  },
+  {
+    name: 'postcode-any-text',
+    layer: 'api',
+    description: 'Checkout asks for a postcode, but accepts any text as one.',
+    harm: 'A customer who mistypes their postcode waits for a lost parcel.',
+  },
+  {
+    name: 'good-card-declined',
+    layer: 'api',
+    description: 'The card that should pay is declined.',
+    harm: 'A customer with a good card has their order refused.',
+  },
+  {
+    name: 'refusal-empties-cart',
+    layer: 'api',
+    description: 'An order that is refused empties the cart.',
+    harm: 'A customer who makes a slip at checkout has to start again.',
+  },
+  {
+    name: 'charge-too-high',
+    layer: 'api',
+    description:
+      'The card is charged one penny more than the total of the order.',
+    harm: 'A customer finds a different amount on their bank statement.',
+  },
+  {
+    name: 'order-existence-leak',
+    layer: 'api',
+    description: "Someone else's order gets a 403, not a 404.",
+    harm: 'A stranger can find out which order numbers are real.',
+  },
+  {
+    name: 'history-repeats-order',
+    layer: 'api',
+    description: "A customer's history lists each order twice.",
+    harm: 'A customer believes that they have ordered twice.',
+  },
+  {
+    name: 'history-wrong-number',
+    layer: 'api',
+    description: "A customer's history gives each order the next one's number.",
+    harm: 'A customer finds an order in their history that they never placed.',
+  },
+  {
+    name: 'export-counts-lines',
+    layer: 'api',
+    description: "The CSV export counts an order's lines, not its units.",
+    harm: 'The accounts team is told that fewer things were sold.',
+  },
+  {
+    name: 'export-rounds-total',
+    layer: 'api',
+    description: 'The CSV export rounds each total to the nearest ten pence.',
+    harm: 'The accounts team works from totals that are a few pence out.',
+  },
+  {
+    name: 'search-never-empty',
+    layer: 'api',
+    description: 'A search that matches nothing gives every product.',
+    harm: 'A customer hunts through the results for something that is not sold.',
+  },
+  {
+    name: 'search-wrong-products',
+    layer: 'api',
+    description:
+      'Search gives the right number of products, but the wrong ones.',
+    harm: 'A customer is offered things that they did not search for.',
+  },
+  {
+    name: 'refusal-signs-in',
+    layer: 'api',
+    description:
+      'The API answers 401 to a wrong password, but signs the visitor in.',
+    harm: 'A stranger who is told that the password is wrong gets in anyway.',
+  },
+  {
+    name: 'wrong-password-400',
+    layer: 'api',
+    description: 'A wrong password gets a 400, not a 401.',
+    harm: 'A customer who mistypes their password is not told that it was wrong.',
+  },
+  {
+    name: 'first-add-uncounted',
+    layer: 'browser',
+    description: 'The count in the header misses the first item that is added.',
+    harm: 'A customer sees no change in the header after their first click.',
+  },
+  {
+    name: 'add-stuck-after-failure',
+    layer: 'browser',
+    description:
+      'Once adding has failed, "Add to cart" does nothing in that tab.',
+    harm: 'A customer whose connection dropped tries again, and nothing happens.',
+  },
+  {
+    name: 'result-price-wrong',
+    layer: 'browser',
+    description: 'The page of search results shows each price £1 too low.',
+    harm: 'A customer sees one price among the results and pays another.',
+  },
+  {
+    name: 'unnamed-search-button',
+    layer: 'browser',
+    description: 'The search button in the header is an icon with no name.',
+    harm: 'A customer with a screen reader meets a button that is only called "button".',
+  },
+  {
+    name: 'decline-unreported',
+    layer: 'browser',
+    description:
+      'The CairnPay checkout shows no message when an order is refused.',
+    harm: 'A customer whose card was declined is not told so.',
+  },
+  {
+    name: 'first-card-kept',
+    layer: 'browser',
+    description:
+      'The CairnPay checkout keeps the first card that was confirmed.',
+    harm: 'A customer who changes to a good card still cannot pay.',
+  },
+  {
+    name: 'warns-only-once',
+    layer: 'browser',
+    description:
+      'The Trail Club gives no second warning to a member who stayed.',
+    harm: 'A member who chose to stay is later signed out with no warning.',
+  },
+  {
+    name: 'timeout-late',
+    layer: 'browser',
+    description: 'The Trail Club signs out after 16 idle minutes, not 15.',
+    harm: 'A member who has walked away stays signed in for longer than promised.',
+  },
+  {
+    name: 'timeout-unexplained',
+    layer: 'browser',
+    description: 'The Trail Club does not say that a session timed out.',
+    harm: 'A member comes back to find themselves signed out, and is not told why.',
+  },
+  {
+    name: 'checkout-over-budget',
+    layer: 'browser',
+    description: 'The scripts of checkout come to a little over 50,000 bytes.',
+    harm: 'A customer waits for a checkout that has crept just past its budget.',
+  },
 ] as const satisfies readonly Bug[];
 
 export type BugName = (typeof BUGS)[number]['name'];

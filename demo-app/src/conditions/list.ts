@@ -74,6 +74,11 @@ const GENERAL = [
     kind: 'appearance',
     description: 'Other words; the same structure and test ids.',
   },
+  {
+    name: 'heavier-checkout',
+    kind: 'appearance',
+    description: 'The scripts of checkout come to a little under 50,000 bytes.',
+  },
 ] as const satisfies readonly Condition<string>[];
 
 export const CONDITIONS: readonly Condition[] = [

@@ -77,6 +77,12 @@ export function faultsInHead(): Markup {
   }`;
 }
 
+/** Scripts that do nothing but bring checkout near to its budget, or past it. */
+export function checkoutBallast(): Markup {
+  return html`${currentConditions().has('heavier-checkout') && html`<script defer src="/assets/gift-wrap.js"></script>`}
+  ${hasBug('checkout-over-budget') && html`<script defer src="/assets/gift-finder.js"></script>`}`;
+}
+
 export function alterAppearance(page: string): string {
   const worded = currentConditions().has('rewording') ? reword(page) : page;
   return isRedesigned() ? renameClassesInPage(worded) : worded;

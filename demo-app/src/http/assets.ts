@@ -36,6 +36,9 @@ const FILES = new Map<string, () => string | Uint8Array<ArrayBuffer>>([
     () => renameClassesInStyles(joinStyles([...STYLES, 'redesign'])),
   ],
   ['everything.js', () => `// ${'unused '.repeat(200_000)}`],
+  // With checkout's own scripts, these land on either side of 50,000 bytes.
+  ['gift-wrap.js', () => '//'.padEnd(36_000, ' unused')],
+  ['gift-finder.js', () => '//'.padEnd(40_700, ' unused')],
   ['inter.woff2', () => readFileSync(new URL(FONT))],
 ]);
 for (const folder of ['scripts', 'drawings']) {

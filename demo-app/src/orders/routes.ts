@@ -9,6 +9,7 @@ import type { ShopEnv, Visit } from '../http/visit.ts';
 import type { Buyer, Order } from '../storage/orders.ts';
 import { renderPage } from '../views/layout.ts';
 import { itemList, priceSummary } from '../views/price.ts';
+import { historyOf } from './history.ts';
 
 function maySee({ session, customer }: Visit, buyer: Buyer): boolean {
   if (customer?.role === 'admin' || hasBug('order-leak')) return true;
@@ -21,13 +22,15 @@ function maySee({ session, customer }: Visit, buyer: Buyer): boolean {
 export function requireOrder(visit: Visit, number: string): Order {
   const found = visit.store.orders.find(number);
   if (found && maySee(visit, found.buyer)) return found.order;
+  if (found && hasBug('order-existence-leak'))
+    throw new Refusal(403, 'That order belongs to someone else.');
   throw new Refusal(404, 'We cannot find that order.');
 }
 
 export const orderRoutes = new Hono<ShopEnv>();
 
 orderRoutes.get('/api/orders', (c) =>
-  c.json(c.var.store.orders.ofCustomer(requireCustomer(c.var).id)),
+  c.json(historyOf(c.var.store, requireCustomer(c.var))),
 );
 
 orderRoutes.get('/api/orders/:number', (c) =>

@@ -1,6 +1,7 @@
 /** The frame around every page. */
 import { html } from 'hono/html';
 import { countItems } from '../cart/cart.ts';
+import { hasBug } from '../conditions/current.ts';
 import {
   alterAppearance,
   conditionsBanner,
@@ -105,7 +106,7 @@ function searchForm(): Markup {
       autocomplete="off"
       maxlength="100"
     />
-    <button class="button quiet">Search</button>
+    ${hasBug('unnamed-search-button') ? html`<button class="button quiet"><span aria-hidden="true">→</span></button>` : html`<button class="button quiet">Search</button>`}
     <ul
       class="suggestions"
       aria-label="Suggestions"

@@ -1,12 +1,63 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { BUGS } from '../../../demo-app/src/conditions/bugs.ts';
-import { ROBIN, Visitor } from './visitor.ts';
+import { ADMIN, ROBIN, Visitor } from './visitor.ts';
 
 const priced = (slug, code, part) => async (v) => {
   await v.add(slug);
   return (await v.apply(code)).body[part];
 };
+
+const ordered = (changes) => async (v) => (await v.order(changes)).status;
+
+const both = (first, second) => async (v) => [await first(v), await second(v)];
+
+const found = (q) => async (v) =>
+  (await v.get(`/api/search?q=${q}`)).body.map(({ name }) => name);
+
+const shows = (path, pattern) => async (v) =>
+  pattern.test((await v.get(path)).body);
+
+/** For each entry of the history: is it the one order that was placed? */
+async function history(v) {
+  await v.join();
+  const { number } = (await v.order()).body;
+  return (await v.get('/api/orders')).body.map((one) => one.number === number);
+}
+
+/** The items and the total of two Daypacks, less 10%, and a Head Torch. */
+async function exported(v) {
+  const { email } = await v.join();
+  await v.add('daypack');
+  await v.add('head-torch');
+  await v.apply('TRAIL10');
+  await v.order({ email });
+  await v.signIn(ADMIN);
+  const { body } = await v.get(`/admin/orders.csv?email=${email}`);
+  return body.trim().split(',').slice(-2);
+}
+
+async function wrongPassword(v) {
+  const { status } = await v.signIn({ ...ROBIN, password: 'wrong' });
+  return [status, (await v.get('/api/profile')).status];
+}
+
+/** The bytes of every script that checkout loads, with their imports. */
+async function checkoutScripts(v) {
+  await v.add('daypack');
+  const page = (await v.get('/checkout')).body;
+  const paths = new Set(
+    [...page.matchAll(/<script[^>]* src="(.+?)"/g)].map(([, path]) => path),
+  );
+  let bytes = 0;
+  for (const path of paths) {
+    const { body } = await v.get(path);
+    bytes += Buffer.byteLength(body);
+    for (const [, name] of body.matchAll(/^import .* '\.\/(.+)';$/gm))
+      paths.add(`/assets/scripts/${name}`);
+  }
+  return bytes;
+}
 
 /** For each bug: what a healthy shop gives, what the bug gives, and how to look. */
 const PROBES = {
@@ -162,9 +213,93 @@ const PROBES = {
     undefined,
     async (v) => (await v.get('/api/reviews/daypack')).body[0].rating,
   ],
+  'discount-penny-short': [600, 599, priced('daypack', 'TRAIL10', 'discount')],
+  'threshold-before-discount': [
+    99_45,
+    94_50,
+    priced('down-sleeping-bag', 'TRAIL10', 'total'),
+  ],
+  'remove-ignored': [
+    0,
+    1,
+    async (v) => {
+      await v.add('air-mat');
+      return (await v.send('DELETE', '/api/cart/items/air-mat')).body.count;
+    },
+  ],
+  'quote-penny-short': [
+    64_95,
+    64_94,
+    async (v) => {
+      await v.add('daypack');
+      return (await v.get('/api/delivery-quote')).body.total;
+    },
+  ],
+  'postcode-optional': [
+    [422, 422],
+    [201, 422],
+    both(ordered({ postcode: '' }), ordered({ postcode: 'LA22' })),
+  ],
+  'postcode-any-text': [
+    [422, 422],
+    [422, 201],
+    both(ordered({ postcode: '' }), ordered({ postcode: 'LA22' })),
+  ],
+  'good-card-declined': [201, 402, ordered()],
+  'refusal-empties-cart': [
+    [1, 2],
+    [0, 0],
+    async (v) => {
+      const left = async (changes) => {
+        await v.order(changes);
+        return (await v.cart()).count;
+      };
+      return [
+        await left({ postcode: '' }),
+        await left({ cardNumber: '4000000000000002' }),
+      ];
+    },
+  ],
+  'charge-too-high': [
+    64_95,
+    64_96,
+    async (v) => {
+      const { number } = (await v.order()).body;
+      return (await v.get(`/api/orders/${number}/charges`)).body[0].amount;
+    },
+  ],
+  'order-existence-leak': [
+    404,
+    403,
+    async (v) => {
+      const { body } = await new Visitor().order();
+      return (await v.get(`/api/orders/${body.number}`)).status;
+    },
+  ],
+  'history-repeats-order': [[true], [true, true], history],
+  'history-wrong-number': [[true], [false], history],
+  'export-counts-lines': [['3', '130.45'], ['2', '130.45'], exported],
+  'export-rounds-total': [['3', '130.45'], ['3', '130.50'], exported],
+  'search-never-empty': [0, 12, async (v) => (await found('kayak')(v)).length],
+  'search-wrong-products': [
+    ['Pocket Stove'],
+    ['Ridgeline Tent'],
+    found('stove'),
+  ],
+  'refusal-signs-in': [[401, 401], [401, 200], wrongPassword],
+  'wrong-password-400': [[401, 401], [400, 401], wrongPassword],
+  'result-price-wrong': [true, false, shows('/search?q=pack', /£140\.00/)],
+  'unnamed-search-button': [true, false, shows('/', />Search<\/button>/)],
+  'timeout-unexplained': [
+    true,
+    false,
+    shows('/club?timed-out', /Your session timed out/),
+  ],
 };
 
-for (const { name } of BUGS.filter((bug) => bug.layer !== 'browser')) {
+for (const { name } of BUGS.filter(
+  (bug) => bug.layer !== 'browser' || bug.name in PROBES,
+)) {
   test(`${name} strikes only the visitor who turns it on`, async () => {
     const [healthy, broken, probe] = PROBES[name];
     const seen = await Promise.all([
@@ -172,5 +307,20 @@ for (const { name } of BUGS.filter((bug) => bug.layer !== 'browser')) {
       probe(new Visitor(`bug:${name}`)),
     ]);
     assert.deepEqual(seen, [healthy, broken]);
+  });
+}
+
+// Below the budget there is room for a test that counts headers too. Above it,
+// a limit of 50 KiB must miss the bug.
+for (const [conditions, least, most] of [
+  ['heavier-checkout', 45_000, 46_500],
+  ['bug:checkout-over-budget', 50_100, 51_100],
+]) {
+  test(`${conditions} puts checkout's scripts close to 50,000 bytes`, async () => {
+    const bytes = await checkoutScripts(new Visitor(conditions));
+    assert.ok(
+      bytes > least && bytes < most,
+      `They come to ${bytes}. Resize the gift scripts in demo-app/src/http/assets.ts.`,
+    );
   });
 }
