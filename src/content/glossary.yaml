@@ -519,7 +519,7 @@ setup-project:
   term: Setup project
   definition: >-
     A group of ordinary tests that must pass before the projects that depend on
-    it may start.
+    it may start. UI mode and `--no-deps` leave it out.
   lesson: global-setup
 
 shard:
@@ -598,7 +598,8 @@ timeout:
   term: Timeout
   definition: >-
     The longest that Playwright will wait for something before it calls it a
-    failure. Tests, assertions, actions and navigations each have their own.
+    failure. Tests and assertions each have their own. Actions and navigations
+    have only the test’s, until you give them one.
   lesson: timeouts
 
 trace:

@@ -42,7 +42,7 @@ questions:
         text: A wait until the network is quiet, so that I need not know which request matters.
         leaning: pragmatist
         cost: 3
-        note: A page that polls is never quiet, and a quiet page may not have started its request yet.
+        note: A page that polls often is never quiet, and a quiet page may not have started its request yet.
         lessons: [readiness, hard-waits]
       - id: response
         text: A wait for the response to the save, and a check of its status.
@@ -271,7 +271,7 @@ questions:
         text: I send the click straight to the button. The pop-up is not what this test is about.
         leaning: pragmatist
         cost: 3
-        note: The test would also pass if no customer could reach that button.
+        note: A forced click still lands on the pop-up. A way round it would also pass if no customer could reach that button.
         lessons: [auto-waiting, testing-your-tests]
       - id: switch-off
         text: I set the cookie that stops it appearing.
@@ -324,7 +324,7 @@ questions:
         text: I spread it over eight machines. They cost less than the team’s time.
         leaning: pragmatist
         cost: 2
-        note: That works at once if the tests are independent, and shows you which are not.
+        note: That works at once if the tests are independent, and may break those that are not.
         lessons: [parallelism-and-sharding, test-isolation]
       - id: stub-backend
         text: I replace the slow parts of the back end with canned answers.
