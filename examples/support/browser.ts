@@ -1,8 +1,8 @@
 /** Finds a Chromium for Playwright to drive, without downloading anything. */
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
+import { folder as support } from './folder.cjs';
 import { installedBrowsers } from './installed-browsers.ts';
 
 export interface FoundBrowser {
@@ -13,8 +13,9 @@ export interface FoundBrowser {
 }
 
 /** Where set-up unpacks a browser when there is no other to be had. */
-export const PACKAGED_BROWSER = fileURLToPath(
-  new URL('../../.surefoot/browser/chromium', import.meta.url),
+export const PACKAGED_BROWSER = path.join(
+  support,
+  '../../.surefoot/browser/chromium',
 );
 
 /**

@@ -1,4 +1,5 @@
-import { fileURLToPath } from 'node:url';
+import path from 'node:path';
+import { folder } from './folder.cjs';
 
 // An editor, or `npx playwright`, may run on an older Node than the shop needs.
 // The course's own command then finds a newer one, or fetches it.
@@ -11,7 +12,7 @@ const shop = canRunShop ? 'demo-app/src/main.ts' : 'src/cli/launch.js demo';
  */
 export const shopServer = {
   command: `"${process.execPath}" ${shop} --port 0 --stop-with-parent`,
-  cwd: fileURLToPath(new URL('../..', import.meta.url)),
+  cwd: path.join(folder, '../..'),
   wait: { stdout: /listening on (?<shop_url>http:\S+)\s/ },
   ...(canRunShop ? {} : { timeout: 600_000 }),
 };

@@ -140,7 +140,10 @@ export function createCourse(files) {
     at('node_modules'),
     'junction',
   );
-  course.copyFromProject('examples/support/shop-server.ts');
+  course.copyFromProject(
+    'examples/support/shop-server.ts',
+    'examples/support/folder.cjs',
+  );
   course.write({
     'package.json': JSON.stringify({
       type: 'module',
