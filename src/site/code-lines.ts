@@ -10,6 +10,8 @@ export interface CodeLine {
   change?: 'del' | 'ins';
   /** The column from which the line would give a prediction away. */
   spoilerFrom?: number;
+  /** The line works only inside the course. */
+  scaffolding?: boolean;
 }
 
 /** Reads "2,4-5" as the indexes 1, 3 and 4. */
@@ -82,15 +84,16 @@ export function tokensHtml(tokens: Token[]): string {
 /** Marks are drawn by the stylesheet, so the text is exactly the code. */
 export function linesHtml(lines: CodeLine[]): string {
   return lines
-    .map(({ tokens, marks, change, spoilerFrom }, index) => {
+    .map(({ tokens, marks, change, spoilerFrom, scaffolding }, index) => {
       const tag = change ?? 'span';
       const classes = ['line', ...marks];
       if (spoilerFrom === 0) classes.push('spoiler');
       const code = spoilerFrom
         ? `${tokensHtml(sliceTokens(tokens, 0, spoilerFrom))}<span class="spoiler">${tokensHtml(sliceTokens(tokens, spoilerFrom))}</span>`
         : tokensHtml(tokens);
+      const sign = scaffolding ? '<span class="dagger"></span>' : '';
       const end = index < lines.length - 1 ? '\n' : '';
-      return `<${tag} class="${classes.join(' ')}">${code}${end}</${tag}>`;
+      return `<${tag} class="${classes.join(' ')}">${sign}${code}${end}</${tag}>`;
     })
     .join('');
 }

@@ -10,6 +10,8 @@ interface Page {
   evidence: Evidence;
   questionIds: Set<string>;
   anchors: Set<string>;
+  /** The advice on scaffolding that a listing has unfolded already. */
+  explained: Set<string>;
 }
 
 const pages = new WeakMap<object, Page>();
@@ -27,6 +29,7 @@ export function pageOf({ locals }: Context): Page {
     evidence: currentEvidence(),
     questionIds: new Set(),
     anchors: new Set(),
+    explained: new Set(),
   };
   pages.set(locals, page);
   return page;

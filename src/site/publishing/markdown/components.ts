@@ -14,6 +14,7 @@ import {
   proofOf,
   resultsOf,
 } from './evidence.ts';
+import { scaffoldingNotes } from './scaffolding.ts';
 import { blocks, code, numbered, plain, quoted } from './syntax.ts';
 
 export interface Surroundings {
@@ -35,7 +36,7 @@ export interface Use extends Surroundings {
 }
 
 function listing(
-  { evidence, lesson }: Use,
+  { evidence, lesson, urlOf }: Use,
   reference = '',
   label?: string,
 ): string {
@@ -43,6 +44,7 @@ function listing(
   const snippet = evidence.snippet(file, region);
   return blocks(
     codeOf(snippet, label),
+    scaffoldingNotes({ evidence, urlOf }, snippet),
     proofOf(snippet),
     pairingOf(evidence.pairsOf(lesson, snippet.key)),
   );
@@ -66,11 +68,13 @@ export const AS_MARKDOWN: Record<string, (use: Use) => string> = {
       listing(use, use.props.before, 'Before'),
       listing(use, use.props.after, 'After'),
     ),
-  Predict: ({ evidence, lesson, props: { file = '', region }, inside }) => {
+  Predict: ({ evidence, lesson, urlOf, props, inside }) => {
+    const { file = '', region } = props;
     const snippet = evidence.snippet(file, region);
     return blocks(
       '**Predict:** does this test pass or fail?',
       codeOf(snippet),
+      scaffoldingNotes({ evidence, urlOf }, snippet),
       proofOf(snippet),
       inside,
       pairingOf(evidence.pairsOf(lesson, snippet.key)),

@@ -1,0 +1,86 @@
+# The notes under a listing that leans on the course. Each reads as
+# "`name` <does>. At work, <atWork>. See <section>."
+# docs/components.md describes the fields.
+
+- does:
+    test.fail: declares a failure that we show on purpose
+    // Fails here: tells the course which line must fail
+  atWork: leave this out, so that a failure turns the run red
+  lesson: assertions
+  section: A known bug, or any mistake
+
+- from: examples/support/conditions.ts
+  does:
+    shopConditions: makes our shop slow, faulty or different
+    setShopConditions: makes our shop slow, faulty or different from here on
+  atWork: &no-conditions leave this out; to slow a request or make it fail, use `page.route`
+  lesson: mocking
+  section: Errors and loading
+
+- does:
+    x-switchback-conditions: is a header that makes our shop slow or faulty
+  atWork: *no-conditions
+  lesson: mocking
+  section: Errors and loading
+
+- from: examples/support/shop-api.ts
+  does:
+    addToCart: posts an item to the cart
+    advanceOrder: moves an order on by one stage
+    createCustomer: registers a new customer
+    createProduct: makes a new product
+    createPromo: makes a promo code
+    dropChat: has the server close a chat’s sockets
+    placeOrder: buys what is in the cart
+    signIn: posts an email address and a password
+    Account: is the type of a customer’s details
+  atWork: write such helpers for your own API, around `request.post`
+  lesson: test-data
+  section: Make it through the API
+
+- from: examples/support/shop-api.ts
+  does:
+    ADMIN: holds the email address and password of our shop’s admin
+  atWork: read a test account’s details from the environment
+  lesson: configuration
+  section: Environments and secrets
+
+- from: examples/playwright.config.ts
+  does:
+    default: is the course’s config, which starts our shop and finds a browser
+  atWork: leave it out, and put the other settings in your own config, beside your `webServer`
+  lesson: configuration
+  section: Let Playwright start the shop
+
+- from: examples/support/shop-server.ts
+  does:
+    shopServer: starts our shop on a free port
+  atWork: &own-server give `webServer` the `command` that starts your application, and its `url`
+  lesson: configuration
+  section: Let Playwright start the shop
+
+- does:
+    demo-app/src/main.ts: is our shop’s server
+  atWork: *own-server
+  lesson: configuration
+  section: Let Playwright start the shop
+
+- does:
+    process.env.SHOP_URL: is the address of the shop that this run started
+  atWork: use your application’s address, kept in `baseURL`
+  lesson: configuration
+  section: One address, in one place
+
+- from: examples/support/browser.ts
+  does:
+    findBrowser: looks for a Chromium that is already on the machine
+  atWork: leave the line out, and let `npx playwright install` fetch the browsers
+  lesson: first-test
+  section: Run one test
+
+- from: demo-app/src/pricing.ts
+  does:
+    priceOrder: is our shop’s pricing rule
+  atWork: import the function under test from your own application
+  lesson: testing-pyramid
+  section: Call the rule directly
