@@ -15,6 +15,7 @@ course.copyFromProject(
   'demo-app',
   'examples/playwright.config.ts',
   'examples/support/browser.ts',
+  'examples/support/installed-browsers.ts',
   'src/site/outline.ts',
   'src/site/lesson-error.ts',
   '.prettierrc.json',

@@ -16,6 +16,7 @@ course.copyFromProject(
   'demo-app',
   'examples/playwright.config.ts',
   'examples/support/browser.ts',
+  'examples/support/installed-browsers.ts',
 );
 
 test('a change in the real shop breaks the example that relies on it', async () => {
