@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from './support/browser.ts';
+import { deliberateFailures } from './support/deliberate-failures.ts';
 import { shopServer } from './support/shop-server.ts';
 
 // #region config
@@ -10,7 +11,7 @@ export default defineConfig({
   fullyParallel: true,
   workers: Math.max(3, Math.floor(availableParallelism() / 2)),
   retries: 0,
-  reporter: 'list',
+  reporter: [[deliberateFailures], ['list']],
   outputDir: 'test-results',
   webServer: shopServer,
   use: {

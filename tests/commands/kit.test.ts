@@ -52,7 +52,10 @@ test('plain Playwright works from the top folder, on the same Node', async () =>
     kit,
     ...words('exec --no -- playwright test lessons/first-test/cart'),
   );
-  assert.match(output, / \d+ passed/);
+  assert.match(
+    output,
+    /Failed on purpose.*strict mode violation.*> +\d+ \|.* \d+ passed/s,
+  );
   assert.doesNotMatch(output, STRAY);
   assert.equal(code, 0);
 });

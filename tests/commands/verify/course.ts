@@ -108,7 +108,10 @@ export function createCourse(files) {
     stampOf: (job) => fs.statSync(recordPath(root, job)).mtimeMs,
     forget: () => fs.rmSync(at('.surefoot'), { recursive: true, force: true }),
     copyFromProject(...entries) {
-      for (const entry of entries) {
+      const imported = entries.includes('examples/playwright.config.ts')
+        ? ['examples/support/deliberate-failures.ts']
+        : [];
+      for (const entry of [...entries, ...imported]) {
         fs.cpSync(path.join(project, entry), at(entry), { recursive: true });
       }
     },
