@@ -71,6 +71,13 @@
   lesson: configuration
   section: One address, in one place
 
+- from: examples/support/deliberate-failures.ts
+  does:
+    deliberateFailures: prints the errors of the tests that fail on purpose
+  atWork: keep only `list`, which prints a line for each test
+  lesson: first-test
+  section: Run one test
+
 - from: examples/support/browser.ts
   does:
     findBrowser: looks for a Chromium that is already on the machine
