@@ -66,8 +66,8 @@
   section: Let Playwright start the shop
 
 - does:
-    process.env.SHOP_URL: is the address of the shop that this run started
-  atWork: use your application’s address, kept in `baseURL`
+    process.env.SHOP_URL: holds our shop’s address
+  atWork: give `baseURL` your application’s address, or a variable of your own that holds it
   lesson: configuration
   section: One address, in one place
 
@@ -91,3 +91,22 @@
   atWork: import the function under test from your own application
   lesson: testing-pyramid
   section: Call the rule directly
+
+- from: examples/lessons/configuration/other-program.ts
+  does:
+    portHeldByAnotherProgram: starts an unrelated server, to get in the way
+  atWork: write your application’s usual port
+  lesson: configuration
+  section: Let Playwright start the shop
+
+- does:
+    saveBaseline: takes the approved picture during the test
+  atWork: leave this out, and commit the pictures that you have approved
+  lesson: visual-testing
+  section: Compare with a picture
+
+- does:
+    otherTest: plays a second test that uses the same account
+  atWork: leave this out, as your real tests will play that part
+  lesson: test-isolation
+  section: Find the other test
