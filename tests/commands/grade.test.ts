@@ -75,6 +75,15 @@ expect(fs.readFileSync('runs', 'utf8')).not.toBe('..');`);
   ]);
 });
 
+test('a mark, CRLF and a legacy byte in a comment do no harm', async () => {
+  const own = exerciseCourse(exercise('twice', { habits: ['sleeps'] }));
+  const text = `\xef\xbb\xbf// \xa3\n${RIGHT}`.replaceAll('\n', '\r\n');
+  assert.equal(
+    await failureOf(Buffer.from(text, 'latin1'), {}, own),
+    undefined,
+  );
+});
+
 test('an answer in UTF-16 is told so, and left as it is', async () => {
   const bytes = Buffer.from(`\uFEFF${RIGHT}`, 'utf16le');
   const { reason, message } = await failureOf(bytes);

@@ -3,6 +3,8 @@ import { test } from 'node:test';
 import { HEALTHY } from '../../../src/grader/checks.ts';
 import { judgeCatch, trialsToConfirm } from '../../../src/grader/confirm.ts';
 import { judgeRun } from '../../../src/grader/judge.ts';
+import { gradeSchema } from '../../../src/grader/result.ts';
+import { readProgress } from '../../../src/site/progress/file.ts';
 import { folderWith } from './folder.ts';
 
 const CLOSED = 'locator.click: Target page, context or browser has been closed';
@@ -57,6 +59,20 @@ test('only the tests that failed run again, unless the file orders its tests', (
     ]).map(({ check, titles = 'all' }) => `${check.kind} ${titles}`);
   assert.deepEqual(titlesOf(''), ['bug a', 'bug a', 'healthy a', 'healthy a']);
   assert.equal(titlesOf('test.describe.serial()')[0], 'bug all');
+});
+
+test('the site imports a grade that failed as flaky', async () => {
+  const failure = { reason: 'flaky', message: '' };
+  const grade = gradeSchema.parse({
+    version: 1,
+    exercise: 'one',
+    verdict: 'failed',
+    gradedAt: new Date().toISOString(),
+    durationMs: 1,
+    checks: [{ ...bug, title: '', status: 'failed', failure }],
+  });
+  const { exercises } = await readProgress(new Blob([JSON.stringify(grade)]));
+  assert.equal(exercises.one.checks, 1);
 });
 
 test('a closed browser is no catch, unless the test had already failed', () => {
