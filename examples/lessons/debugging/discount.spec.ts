@@ -2,8 +2,8 @@ import { expect, test } from '@playwright/test';
 import { shopConditions } from '../../support/conditions.ts';
 import { addToCart } from '../../support/shop-api.ts';
 
-test.describe('as first written', () => {
-  test.use(shopConditions('delay:promo=30000'));
+test.describe('as on the build server', () => {
+  test.use(shopConditions('delay:promo=3000'));
 
   // #region failure
   test('carries a discount through to checkout', async ({ page }) => {
@@ -16,29 +16,9 @@ test.describe('as first written', () => {
 
     const total = page.getByTestId('total');
     await expect(total).toContainText('£');
-    await expect(total).toHaveText('£58.95', { timeout: 1000 });
+    await expect(total).toHaveText('£58.95');
   });
   // #endregion
-
-  test('pictures the checkout without its discount', async ({ page }) => {
-    await addToCart(page.request, 'daypack');
-    await page.goto('/cart');
-    await page.getByLabel('Promo code').fill('TRAIL10');
-    await page.getByRole('button', { name: 'Apply' }).click();
-    await page.getByRole('link', { name: 'Go to checkout' }).click();
-    await expect(page.getByTestId('total')).toHaveText('£64.95');
-
-    // #region screenshot
-    await test.info().attach('checkout', {
-      body: await page.screenshot({ fullPage: true }),
-      contentType: 'image/png',
-    });
-    // #endregion
-  });
-});
-
-test.describe('while the promo code is slow', () => {
-  test.use(shopConditions('delay:promo=1000'));
 
   /* eslint-disable playwright/no-wait-for-timeout -- a temporary probe */
   // #region paused
@@ -69,4 +49,24 @@ test.describe('while the promo code is slow', () => {
     await expect(page.getByTestId('total')).toHaveText('£58.95');
   });
   // #endregion
+});
+
+test.describe('with a code that never arrives in time', () => {
+  test.use(shopConditions('delay:promo=30000'));
+
+  test('pictures the checkout without its discount', async ({ page }) => {
+    await addToCart(page.request, 'daypack');
+    await page.goto('/cart');
+    await page.getByLabel('Promo code').fill('TRAIL10');
+    await page.getByRole('button', { name: 'Apply' }).click();
+    await page.getByRole('link', { name: 'Go to checkout' }).click();
+    await expect(page.getByTestId('total')).toHaveText('£64.95');
+
+    // #region screenshot
+    await test.info().attach('checkout', {
+      body: await page.screenshot({ fullPage: true }),
+      contentType: 'image/png',
+    });
+    // #endregion
+  });
 });

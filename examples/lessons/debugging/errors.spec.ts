@@ -1,5 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { shopConditions } from '../../support/conditions.ts';
+import { addToCart } from '../../support/shop-api.ts';
 
 // #region console
 // Every page of this shop throws a TypeError as it starts.
@@ -29,5 +30,21 @@ test('throws nothing on the way to the cart', async ({ page }) => {
   await expect(page.getByTestId('cart-count')).toHaveText('1');
 
   expect(errors).toEqual([]);
+});
+// #endregion
+
+// #region refusal
+test('logs an error for a refusal that it wanted', async ({ page }) => {
+  const errors: string[] = [];
+  page.on('console', (message) => {
+    if (message.type() === 'error') errors.push(message.text());
+  });
+  await addToCart(page.request, 'daypack');
+  await page.goto('/cart');
+  await page.getByLabel('Promo code').fill('WINTER25');
+  await page.getByRole('button', { name: 'Apply' }).click();
+
+  await expect(page.getByRole('alert')).toHaveText('That code has expired.');
+  await expect.poll(() => errors.join()).toContain('status of 422');
 });
 // #endregion

@@ -3,14 +3,13 @@ import path from 'node:path';
 import { expect, test } from '@playwright/test';
 import { debtIn, ratchet, type Debt } from './ratchet.ts';
 
-const LEGACY = path.join(import.meta.dirname, 'legacy');
-const baseline = JSON.parse(
-  readFileSync(path.join(import.meta.dirname, 'baseline.json'), 'utf8'),
-) as Debt;
-
 // #region holds
+const beside = (name: string) => path.join(test.info().file, '..', name);
+const baseline = () =>
+  JSON.parse(readFileSync(beside('baseline.json'), 'utf8')) as Debt;
+
 test('the old tests are no worse than the baseline', () => {
-  expect(ratchet(baseline, debtIn(LEGACY))).toEqual([]);
+  expect(ratchet(baseline(), debtIn(beside('legacy')))).toEqual([]);
 });
 // #endregion
 
@@ -18,20 +17,20 @@ test('the old tests are no worse than the baseline', () => {
 test('a branch that adds a sleep', ({}, testInfo) => {
   test.fail(true, '3 found, 2 allowed');
   const branch = testInfo.outputPath('branch');
-  cpSync(LEGACY, branch, { recursive: true });
+  cpSync(beside('legacy'), branch, { recursive: true });
   const file = path.join(branch, 'search.spec.ts');
   appendFileSync(file, '\nawait page.waitForTimeout(500);');
 
-  expect(ratchet(baseline, debtIn(branch))).toEqual([]);
+  expect(ratchet(baseline(), debtIn(branch))).toEqual([]);
 });
 // #endregion
 
 test('asks for a lower baseline once a sleep has gone', ({}, testInfo) => {
-  const code = readFileSync(path.join(LEGACY, 'search.spec.ts'), 'utf8');
+  const code = readFileSync(beside('legacy/search.spec.ts'), 'utf8');
   const cured = code.replace('await page.waitForTimeout(100);', '');
   writeFileSync(testInfo.outputPath('search.spec.ts'), cured);
 
-  expect(ratchet(baseline, debtIn(testInfo.outputDir))).toEqual([
+  expect(ratchet(baseline(), debtIn(testInfo.outputDir))).toEqual([
     'search.spec.ts playwright/no-wait-for-timeout: lower the baseline to 1',
   ]);
 });

@@ -31,24 +31,28 @@ test('shows a stubbed list of reviews', async ({ page }) => {
 });
 // #endregion
 
-// #region late-wait
-test('waits for the save after clicking', async ({ page }) => {
-  test.fail(true, 'page.waitForResponse: Timeout 500ms exceeded');
-  await page.goto('/products/daypack');
+test.describe('waiting for the save', () => {
+  test.use({ actionTimeout: 5000 });
 
-  await page.getByRole('button', { name: 'Add to cart' }).click();
-  await expect(page.getByTestId('cart-count')).toHaveText('1');
-  await page.waitForResponse('**/api/cart/items', { timeout: 500 });
+  // #region late-wait
+  test('waits for the save after clicking', async ({ page }) => {
+    test.fail(true, 'page.waitForResponse: Timeout 5000ms exceeded');
+    await page.goto('/products/daypack');
+
+    await page.getByRole('button', { name: 'Add to cart' }).click();
+    await expect(page.getByTestId('cart-count')).toHaveText('1');
+    await page.waitForResponse('**/api/cart/items');
+  });
+  // #endregion
+
+  // #region early-wait
+  test('listens for the save before clicking', async ({ page }) => {
+    await page.goto('/products/daypack');
+
+    const saved = page.waitForResponse('**/api/cart/items');
+    await page.getByRole('button', { name: 'Add to cart' }).click();
+    await expect(page.getByTestId('cart-count')).toHaveText('1');
+    expect((await saved).ok()).toBe(true);
+  });
+  // #endregion
 });
-// #endregion
-
-// #region early-wait
-test('listens for the save before clicking', async ({ page }) => {
-  await page.goto('/products/daypack');
-
-  const saved = page.waitForResponse('**/api/cart/items');
-  await page.getByRole('button', { name: 'Add to cart' }).click();
-  await expect(page.getByTestId('cart-count')).toHaveText('1');
-  expect((await saved).ok()).toBe(true);
-});
-// #endregion

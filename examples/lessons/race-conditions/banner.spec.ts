@@ -24,15 +24,15 @@ test.describe('a late banner', () => {
   // #region looks-once
   // The banner opens shortly before the loading screen lifts.
   test.use(shopConditions('sometimes-banner=2000, cover=2100'));
+  test.use({ actionTimeout: 6000 });
 
   test('looks for the banner, then adds a daypack', async ({ page }) => {
-    test.fail(true, 'locator.click: Timeout 3000ms exceeded');
+    test.fail(true, 'locator.click: Timeout 6000ms exceeded');
     await page.goto('/products/daypack');
     await acceptCookiesIfAsked(page);
 
-    const add = page.getByRole('button', { name: 'Add to cart' });
     // Fails here
-    await add.click({ timeout: 3000 });
+    await page.getByRole('button', { name: 'Add to cart' }).click();
     await expect(page.getByTestId('cart-count')).toHaveText('1');
   });
   // #endregion

@@ -9,9 +9,10 @@ test.beforeEach(async ({ page }) => {
 // #region overwritten
 test('types before the profile arrives', async ({ page }) => {
   test.fail(true, 'Received: ""');
-  const gate = Promise.withResolvers();
+  let release = () => {};
+  const gate = new Promise<void>((resolve) => (release = resolve));
   await page.route('**/api/profile', async (route) => {
-    await gate.promise;
+    await gate;
     await route.continue();
   });
   await page.goto('/account');
@@ -20,15 +21,15 @@ test('types before the profile arrives', async ({ page }) => {
   await phone.fill('01632 960123');
   await expect(phone).toHaveValue('01632 960123');
 
-  gate.resolve('open');
+  release();
   await expect(page.getByLabel('Full name')).toHaveValue('Sam Walker');
-  await expect(phone).toHaveValue('01632 960123', { timeout: 500 });
+  await expect(phone).toHaveValue('01632 960123');
 });
 // #endregion
 
 test.describe('waiting for the profile', () => {
   // #region after
-  test.use(shopConditions('delay:profile=800'));
+  test.use(shopConditions('delay:profile=2500'));
 
   test('types after the profile arrives', async ({ page }) => {
     await page.goto('/account');

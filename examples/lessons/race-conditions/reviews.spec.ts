@@ -9,7 +9,7 @@ test('reads the authors once there are three', async ({ page }) => {
   const authors = page.getByTestId('review').getByRole('heading');
   await expect(authors).toHaveText(['Mossy', 'Scree', 'Bracken']);
 
-  await setShopConditions(page, 'delay:reviews=30000');
+  await setShopConditions(page, 'delay:reviews=2500');
   await page.getByLabel('Sort by').selectOption('Highest rated');
 
   await expect(authors).toHaveCount(3);
@@ -24,10 +24,26 @@ test('waits for the authors in their new order', async ({ page }) => {
   const authors = page.getByTestId('review').getByRole('heading');
   await expect(authors).toHaveText(['Mossy', 'Scree', 'Bracken']);
 
-  await setShopConditions(page, 'delay:reviews=500');
+  await setShopConditions(page, 'delay:reviews=2500');
   await page.getByLabel('Sort by').selectOption('Highest rated');
 
   await expect(authors).toHaveText(['Scree', 'Mossy', 'Bracken']);
+});
+// #endregion
+
+// #region mid-slide
+test('finds the drawer visible before it has arrived', async ({ page }) => {
+  await page.goto('/products/daypack/reviews');
+  await page.addStyleTag({ content: '.drawer { animation-duration: 60s }' });
+  await page.getByRole('button', { name: 'Write a review' }).click();
+  const drawer = page.getByRole('dialog', { name: 'Your review' });
+
+  await expect(drawer).toBeVisible();
+  await page.screenshot();
+  await expect(drawer).not.toBeInViewport({ ratio: 0.9 });
+
+  await page.screenshot({ animations: 'disabled' });
+  await expect(drawer).toBeInViewport({ ratio: 0.9 });
 });
 // #endregion
 

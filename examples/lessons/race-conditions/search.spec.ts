@@ -9,9 +9,10 @@ test('suggests a product for a whole word', async ({ page }) => {
 
 // #region overtaken
 test('ignores a late answer to an earlier query', async ({ page }) => {
-  const gate = Promise.withResolvers();
+  let release = () => {};
+  const gate = new Promise<void>((resolve) => (release = resolve));
   await page.route(/\/api\/search\?q=s$/, async (route) => {
-    await gate.promise;
+    await gate;
     await route.continue();
   });
   await page.goto('/');
@@ -21,8 +22,8 @@ test('ignores a late answer to an earlier query', async ({ page }) => {
   await page.getByRole('searchbox').fill('stove');
   await expect(suggestions).toHaveText('Pocket Stove');
 
-  gate.resolve('open');
+  release();
   await expect(page.getByRole('search')).toHaveAttribute('aria-busy', 'false');
-  await expect(suggestions).toHaveText('Pocket Stove', { timeout: 1000 });
+  await expect(suggestions).toHaveText('Pocket Stove');
 });
 // #endregion

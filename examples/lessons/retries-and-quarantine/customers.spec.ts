@@ -17,4 +17,21 @@ test.describe('on a broken shop', () => {
     expect(await charges.json()).toHaveLength(1);
   });
   // #endregion
+
+  // #region to-pass
+  test('orders until it is charged once', async ({ request }) => {
+    const email = `buyer-${randomUUID()}@example.com`;
+    let orders = 0;
+
+    await expect(async () => {
+      await addToCart(request, 'daypack');
+      const order = await placeOrder(request, { email });
+      orders++;
+      const charges = await request.get(`/api/orders/${order.number}/charges`);
+      expect(await charges.json()).toHaveLength(1);
+    }).toPass({ timeout: 15_000 });
+
+    expect(orders).toBe(2);
+  });
+  // #endregion
 });

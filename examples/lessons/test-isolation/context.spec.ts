@@ -32,15 +32,20 @@ test('starts a new context with no orders', async ({ browser, page }) => {
   await signIn(page.request, account);
   await page.goto('/account');
 
-  await expect(page.getByTestId('order-row')).toHaveCount(0, { timeout: 500 });
+  await expect(page.getByTestId('order-row')).toHaveCount(0);
 });
 // #endregion
 
 // #region own-account
-test('shows no orders to a new customer', async ({ page }) => {
+test('shows no orders to a new customer', async ({ browser, page }) => {
+  const earlier = await browser.newContext();
+  await signIn(earlier.request, await createCustomer(earlier.request));
+  await addToCart(earlier.request, 'daypack');
+  await placeOrder(earlier.request);
+  await earlier.close();
+
   const account = await createCustomer(page.request);
   await signIn(page.request, account);
-
   await page.goto('/account');
 
   await expect(page.getByText('No orders yet.')).toBeVisible();

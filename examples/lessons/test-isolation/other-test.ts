@@ -24,7 +24,9 @@ export const test = base.extend<Fixtures>({
   },
 
   otherTest: async ({ playwright, teamAccount, turn }, use) => {
-    const api = await playwright.request.newContext();
+    // Without this, it would share any session that the project has stored.
+    const storageState = { cookies: [], origins: [] };
+    const api = await playwright.request.newContext({ storageState });
     await use(async (moment) => {
       if (moment !== turn) return;
       await signIn(api, teamAccount);

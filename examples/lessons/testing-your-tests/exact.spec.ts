@@ -2,14 +2,12 @@ import { expect, test } from '@playwright/test';
 import { addToCart } from '../../support/shop-api.ts';
 
 // #region exact
-const briefly = { timeout: 1000 };
-
 test('counts an added item', async ({ page }) => {
   await page.goto('/products/daypack');
   await page.getByRole('button', { name: 'Add to cart' }).click();
 
   await expect(page.getByRole('status')).toContainText('Added Daypack');
-  await expect(page.getByTestId('cart-count')).toHaveText('1', briefly);
+  await expect(page.getByTestId('cart-count')).toHaveText('1');
 });
 
 test('empties the cart when its item is removed', async ({ page }) => {
@@ -18,6 +16,6 @@ test('empties the cart when its item is removed', async ({ page }) => {
   await page.getByRole('button', { name: 'Remove Daypack' }).click();
 
   await expect(page.getByText('Your cart is empty.')).toBeVisible();
-  await expect(page.getByTestId('cart-count')).toHaveText('0', briefly);
+  await expect(page.getByTestId('cart-count')).toHaveText('0');
 });
 // #endregion

@@ -25,8 +25,7 @@ test.describe('a Remove button that takes too much', () => {
     await page.getByRole('button', { name: 'Remove Daypack' }).click();
 
     await expect(page.getByRole('status')).toHaveText('Cart updated.');
-    const lines = page.getByTestId('cart-line');
-    await expect(lines).toHaveCount(1, { timeout: 1000 });
+    await expect(page.getByTestId('cart-line')).toHaveCount(1);
   });
   // #endregion
 });

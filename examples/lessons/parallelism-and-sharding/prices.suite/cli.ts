@@ -1,18 +1,20 @@
 import { execFile } from 'node:child_process';
 import { createRequire } from 'node:module';
+import path from 'node:path';
 import { promisify } from 'node:util';
+import { test } from '@playwright/test';
 
-const cli = createRequire(import.meta.url).resolve('@playwright/test/cli');
-
-/** Runs `npx playwright` in this folder, and gives what it printed. */
+/** Runs `npx playwright` beside the test, and gives what it printed. */
 export async function playwright(
   args: string[],
   env: Record<string, string> = {},
 ): Promise<string> {
+  const { file } = test.info();
+  const cli = createRequire(file).resolve('@playwright/test/cli');
   const { stdout } = await promisify(execFile)(
     process.execPath,
     [cli, ...args],
-    { cwd: import.meta.dirname, env: { ...process.env, ...env } },
+    { cwd: path.dirname(file), env: { ...process.env, ...env } },
   );
   return stdout;
 }
