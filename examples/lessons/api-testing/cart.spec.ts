@@ -26,6 +26,17 @@ test('starts an order with a Storm Tent', async ({ request }) => {
 });
 // #endregion
 
+// #region checked
+test('checks that the Storm Tent was added', async ({ request }) => {
+  test.fail(true, 'out of stock');
+  const added = await request.post('/api/cart/items', {
+    data: { slug: 'storm-tent' },
+  });
+
+  await expect(added).toBeOK();
+});
+// #endregion
+
 // #region refusals
 const refusals = [
   { slug: 'daypack', quantity: 0, status: 422, says: 'from 1 to 10' },
@@ -58,7 +69,7 @@ test('fills a cart, then opens the page', async ({ page, request }) => {
 
   await page.goto('/cart');
   const count = page.getByTestId('cart-count');
-  await expect(count).toHaveText('1', { timeout: 1000 });
+  await expect(count).toHaveText('1');
 });
 // #endregion
 
@@ -74,3 +85,19 @@ test("fills the page's own cart", async ({ page }) => {
   await expect(count).toHaveText('1');
 });
 // #endregion
+
+test('throws for a refusal only when told to', async ({ request }) => {
+  const refused = request.post('/api/cart/items', {
+    data: { slug: 'storm-tent' },
+    failOnStatusCode: true,
+  });
+
+  await expect(refused).rejects.toThrow('409');
+});
+
+test("passes by the page's routes", async ({ page, request }) => {
+  await page.route('**/*', (route) => route.abort());
+
+  await expect(await request.get('/api/cart')).toBeOK();
+  await expect(await page.request.get('/api/cart')).toBeOK();
+});

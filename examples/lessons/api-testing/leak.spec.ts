@@ -11,7 +11,7 @@ test('keeps a customer out of the back office', async ({ page }) => {
   await page.goto('/admin');
 
   const heading = page.getByRole('heading', { level: 1 });
-  await expect(heading).toHaveText('Access denied', { timeout: 1000 });
+  await expect(heading).toHaveText('Access denied');
   await expect(page.getByRole('table', { name: 'Orders' })).toBeHidden();
 });
 // #endregion

@@ -1,7 +1,11 @@
-import { expect, test } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { ADMIN, createCustomer, signIn } from '../../support/shop-api.ts';
+import { test } from './signed-in.ts';
 
 // #region roles
+// Start as nobody, even in a suite that stores a sign-in.
+test.use({ storageState: { cookies: [], origins: [] } });
+
 test('asks a stranger to sign in', async ({ request }) => {
   const response = await request.get('/api/admin/orders');
   expect(response.status()).toBe(401);

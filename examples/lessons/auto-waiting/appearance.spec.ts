@@ -32,3 +32,19 @@ test('sees and clicks a fully transparent button', async ({ page }) => {
   await expect(page.getByTestId('cart-count')).toHaveText('1');
 });
 // #endregion
+
+for (const { name, change, easing } of [
+  { name: 'a fade', change: 'opacity: 0.5', easing: 'linear' },
+  { name: 'a jerky slide', change: 'margin-left: 90px', easing: 'steps(2)' },
+]) {
+  test(`clicks during ${name}`, async ({ page }) => {
+    await page.setContent(`<style>
+        @keyframes change { from { ${change} } }
+        button { animation: change 600s ${easing} }
+      </style><button>Add</button>`);
+
+    await page.getByRole('button').click();
+
+    expect(await page.evaluate(() => document.getAnimations().length)).toBe(1);
+  });
+}

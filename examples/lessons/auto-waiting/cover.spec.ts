@@ -3,8 +3,8 @@ import { shopConditions } from '../../support/conditions.ts';
 
 test.describe('a loading screen that lifts', () => {
   // #region waits
-  // A loading screen covers the page for its first second.
-  test.use(shopConditions('cover=1000'));
+  // A loading screen covers the page for its first 3.5 s.
+  test.use(shopConditions('cover=3500'));
 
   test('adds an item once the loading screen lifts', async ({ page }) => {
     await page.goto('/products/daypack');
@@ -29,6 +29,20 @@ test.describe('a loading screen that lifts', () => {
   });
   // #endregion
   /* eslint-enable playwright/prefer-to-have-count */
+
+  /* eslint-disable playwright/no-force-option -- the mistake on show */
+  // #region force
+  test('forces a click on the covered button', async ({ page }) => {
+    test.fail(true, 'Received: "0"');
+    await page.goto('/products/daypack');
+    const add = page.getByRole('button', { name: 'Add to cart' });
+
+    await add.click({ force: true });
+
+    await expect(page.getByTestId('cart-count')).toHaveText('1');
+  });
+  // #endregion
+  /* eslint-enable playwright/no-force-option */
 });
 
 test.describe('a loading screen that stays', () => {
@@ -45,21 +59,6 @@ test.describe('a loading screen that stays', () => {
     await expect(page.getByTestId('cart-count')).toHaveText('1');
   });
   // #endregion
-
-  /* eslint-disable playwright/no-force-option -- the mistake on show */
-  // #region force
-  test('forces a click on the covered button', async ({ page }) => {
-    test.fail(true, 'Received: "0"');
-    await page.goto('/products/daypack');
-    const add = page.getByRole('button', { name: 'Add to cart' });
-
-    await add.click({ force: true });
-
-    const count = page.getByTestId('cart-count');
-    await expect(count).toHaveText('1', { timeout: 1000 });
-  });
-  // #endregion
-  /* eslint-enable playwright/no-force-option */
 });
 
 test.describe('typing under a loading screen', () => {

@@ -3,23 +3,22 @@ import { shopConditions } from '../../support/conditions.ts';
 
 test.describe('clicking at once', () => {
   // #region lost-click
-  // The page appears at once, and its scripts start much later.
-  test.use(shopConditions('late-hydration=30000'));
+  // The page appears at once, and its scripts start 3.5 s later.
+  test.use(shopConditions('late-hydration=3500'));
 
   test('clicks as soon as the button is there', async ({ page }) => {
     test.fail(true, 'Received: "0"');
     await page.goto('/products/daypack');
     await page.getByRole('button', { name: 'Add to cart' }).click();
 
-    const count = page.getByTestId('cart-count');
-    await expect(count).toHaveText('1', { timeout: 1000 });
+    await expect(page.getByTestId('cart-count')).toHaveText('1');
   });
   // #endregion
 });
 
 test.describe('waiting for the scripts', () => {
   // #region hydrated
-  test.use(shopConditions('late-hydration=800'));
+  test.use(shopConditions('late-hydration=3500'));
 
   test('clicks once the page says that it is ready', async ({ page }) => {
     await page.goto('/products/daypack');

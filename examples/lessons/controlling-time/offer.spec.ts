@@ -53,8 +53,7 @@ test.describe('with the clock paused', () => {
     // Every 5 s: Daypack, Solo Tent, Air Mat, Head Torch.
     await page.clock.fastForward(15_000);
 
-    const pick = page.getByTestId('staff-pick');
-    await expect(pick).toHaveText('Head Torch', { timeout: 500 });
+    await expect(page.getByTestId('staff-pick')).toHaveText('Head Torch');
   });
   // #endregion
 

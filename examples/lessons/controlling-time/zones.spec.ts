@@ -9,7 +9,7 @@ test.describe('on a laptop in London', () => {
     await page.goto('/offers');
 
     const start = page.getByTestId('sale-start');
-    await expect(start).toHaveText('21 June 2040 at 23:30', { timeout: 1000 });
+    await expect(start).toHaveText('21 June 2040 at 23:30');
   });
   // #endregion
 });
@@ -29,3 +29,20 @@ for (const { timezoneId, shown } of [
   });
 }
 // #endregion
+
+test("takes the machine's zone by default", async ({ page }) => {
+  const offset = await page.evaluate(() => new Date(0).getTimezoneOffset());
+
+  expect(offset).toBe(new Date(0).getTimezoneOffset());
+});
+
+test.describe('in a zone where nobody runs tests', () => {
+  test.use({ timezoneId: 'Antarctica/Troll' });
+
+  test('moves the browser there, and not the test', async ({ page }) => {
+    const zone = () => Intl.DateTimeFormat().resolvedOptions().timeZone;
+
+    expect(await page.evaluate(zone)).toBe('Antarctica/Troll');
+    expect(zone()).not.toBe('Antarctica/Troll');
+  });
+});

@@ -24,7 +24,7 @@ test.describe('an expired code, on a broken shop', () => {
   /* eslint-disable playwright/no-wait-for-timeout -- the mistake on show */
   // #region false-pass
   // This shop is slow, and it wrongly accepts expired codes.
-  test.use(shopConditions('delay:promo=30000, bug:expired-promo-accepted'));
+  test.use(shopConditions('delay:promo=3000, bug:expired-promo-accepted'));
 
   test('gives no discount for an expired code', async ({ page }) => {
     await addToCart(page.request, 'daypack');
@@ -37,16 +37,34 @@ test.describe('an expired code, on a broken shop', () => {
   });
   // #endregion
   /* eslint-enable playwright/no-wait-for-timeout */
+
+  // #region caught
+  test('waits for a refusal that does not come', async ({ page }) => {
+    test.fail(true, 'That code has expired.');
+    await addToCart(page.request, 'daypack');
+    await page.goto('/cart');
+    await page.getByLabel('Promo code').fill('WINTER25');
+    await page.getByRole('button', { name: 'Apply' }).click();
+
+    // Fails here
+    await expect(page.getByRole('alert')).toHaveText('That code has expired.');
+    await expect(page.getByTestId('discount')).toBeHidden();
+  });
+  // #endregion
 });
 
-// #region refusal
-test('refuses an expired code', async ({ page }) => {
-  await addToCart(page.request, 'daypack');
-  await page.goto('/cart');
-  await page.getByLabel('Promo code').fill('WINTER25');
-  await page.getByRole('button', { name: 'Apply' }).click();
+test.describe('an expired code, on a sound shop', () => {
+  // #region refusal
+  test.use(shopConditions('delay:promo=3000'));
 
-  await expect(page.getByRole('alert')).toHaveText('That code has expired.');
-  await expect(page.getByTestId('discount')).toBeHidden();
+  test('refuses an expired code', async ({ page }) => {
+    await addToCart(page.request, 'daypack');
+    await page.goto('/cart');
+    await page.getByLabel('Promo code').fill('WINTER25');
+    await page.getByRole('button', { name: 'Apply' }).click();
+
+    await expect(page.getByRole('alert')).toHaveText('That code has expired.');
+    await expect(page.getByTestId('discount')).toBeHidden();
+  });
+  // #endregion
 });
-// #endregion

@@ -14,8 +14,7 @@ test('shows markup in an invented review as text', async ({ page }) => {
   await page.goto('/products/daypack/reviews');
 
   await expect(page.getByTestId('review')).toContainText('<b>Roomy</b>');
-  const rating = page.getByTestId('rating');
-  await expect(rating).toHaveText('4 out of 5', { timeout: 1000 });
+  await expect(page.getByTestId('rating')).toHaveText('4 out of 5');
 });
 // #endregion
 
@@ -30,7 +29,6 @@ test('shows markup in an edited review as text', async ({ page }) => {
   await page.goto('/products/daypack/reviews');
 
   await expect(page.getByTestId('review')).toContainText('<b>Roomy</b>');
-  const rating = page.getByTestId('rating');
-  await expect(rating).toHaveText('4 out of 5', { timeout: 1000 });
+  await expect(page.getByTestId('rating')).toHaveText('4 out of 5');
 });
 // #endregion

@@ -14,7 +14,7 @@ test('mocks the reviews and notes each API call', async ({ page }) => {
   await page.goto('/products/daypack/reviews');
 
   await expect.poll(() => calls).toHaveLength(1);
-  await expect(page.getByText('No reviews yet.')).toBeVisible({ timeout: 500 });
+  await expect(page.getByText('No reviews yet.')).toBeVisible();
 });
 // #endregion
 
@@ -32,3 +32,20 @@ test('notes each API call and passes it to the mock', async ({ page }) => {
   await expect(page.getByText('No reviews yet.')).toBeVisible();
 });
 // #endregion
+
+test("tries the page's routes, the context's, then the server", async ({
+  page,
+  context,
+}) => {
+  const order: string[] = [];
+  const note = (name: string) => (route: Route) => {
+    order.push(name);
+    return route.fallback();
+  };
+  await page.route('**/api/reviews/*', note('page'));
+  await context.route('**/api/reviews/*', note('context'));
+  await page.goto('/products/daypack/reviews');
+
+  await expect(page.getByTestId('review')).toHaveCount(3);
+  expect(order).toEqual(['page', 'context']);
+});

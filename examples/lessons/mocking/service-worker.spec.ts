@@ -10,7 +10,7 @@ test('shows a mocked tip', async ({ page }) => {
 
   const tips = page.getByRole('list', { name: 'Tips' });
   await expect(tips).toHaveAttribute('aria-busy', 'false');
-  await expect(tips).toHaveText('Bring cake.', { timeout: 1000 });
+  await expect(tips).toHaveText('Bring cake.');
 });
 // #endregion
 
@@ -28,10 +28,8 @@ test.describe('with service workers blocked', () => {
   // #endregion
 });
 
-test("a context's route sees the worker's own request", async ({
-  page,
-  context,
-}) => {
+// #region context
+test("mocks the worker's own request", async ({ page, context }) => {
   await context.route('**/api/tips', oneTip);
   await page.goto('/field-guide/');
 
@@ -39,3 +37,4 @@ test("a context's route sees the worker's own request", async ({
   const tips = page.getByRole('list', { name: 'Tips' });
   await expect(tips).toHaveText('Bring cake.');
 });
+// #endregion

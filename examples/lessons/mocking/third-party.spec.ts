@@ -13,3 +13,15 @@ test('offers work without the analytics script', async ({ page, context }) => {
   await expect(page.getByRole('status')).toHaveText('Offer claimed.');
 });
 // #endregion
+
+test("covers a popup with the context's route", async ({ page, context }) => {
+  await context.route('**/tent-care', (route) =>
+    route.fulfill({ contentType: 'text/html', body: '<h1>Mocked</h1>' }),
+  );
+  await page.goto('/explore');
+
+  const tabPromise = page.waitForEvent('popup');
+  await page.getByRole('link', { name: 'Tent care' }).click();
+
+  await expect((await tabPromise).getByRole('heading')).toHaveText('Mocked');
+});

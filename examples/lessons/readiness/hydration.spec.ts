@@ -14,3 +14,12 @@ test('suggests products once the page is listening', async ({ page }) => {
   await expect(suggestions).toHaveText('Pocket Stove');
 });
 // #endregion
+
+test('counts what never came as hidden and detached', async ({ page }) => {
+  const spinner = page.getByRole('progressbar');
+
+  await spinner.waitFor({ state: 'hidden' });
+  await spinner.waitFor({ state: 'detached' });
+
+  await expect(spinner).toHaveCount(0);
+});

@@ -4,12 +4,13 @@ import { shopConditions } from '../../support/conditions.ts';
 // The page adds this to its own window.
 declare const window: { storeMap?: { ready: boolean } };
 
-// Where the marker is drawn at the examples' window size.
+// The marker's position depends on the size of the window.
+test.use({ viewport: { width: 1024, height: 640 } });
 const AMBLESIDE = { x: 295, y: 261 };
 
 test.describe('waiting for the canvas', () => {
   // #region blank
-  test.use(shopConditions('delay:map=30000'));
+  test.use(shopConditions('delay:map=3500'));
 
   test('picks a store once the map is visible', async ({ page }) => {
     test.fail(true, 'Your store: Ambleside');
@@ -20,7 +21,7 @@ test.describe('waiting for the canvas', () => {
     await map.click({ position: AMBLESIDE });
 
     const chosen = page.getByTestId('chosen-store');
-    await expect(chosen).toHaveText('Your store: Ambleside', { timeout: 1000 });
+    await expect(chosen).toHaveText('Your store: Ambleside');
   });
   // #endregion
 });
@@ -33,13 +34,13 @@ test('picks a store once the network is quiet', async ({ page }) => {
   await map.click({ position: AMBLESIDE });
 
   const chosen = page.getByTestId('chosen-store');
-  await expect(chosen).toHaveText('Your store: Ambleside', { timeout: 1000 });
+  await expect(chosen).toHaveText('Your store: Ambleside');
 });
 /* eslint-enable playwright/no-networkidle */
 
 test.describe('waiting for the painting', () => {
   // #region painted
-  test.use(shopConditions('delay:map=800'));
+  test.use(shopConditions('delay:map=3500'));
 
   test('picks a store once the map is painted', async ({ page }) => {
     await page.goto('/stores');
@@ -57,8 +58,8 @@ test.describe('waiting for the painting', () => {
 test.describe('a timeout in second place', () => {
   /* eslint-disable playwright/no-unsafe-references -- it is the page's window */
   // #region second-place
-  // The map takes a second and a half to arrive.
-  test.use(shopConditions('delay:map=1500'));
+  // The map takes 3.5 s to arrive.
+  test.use(shopConditions('delay:map=3500'));
 
   test('gives the map 100 ms', async ({ page }) => {
     await page.goto('/stores');
@@ -74,7 +75,7 @@ test.describe('a timeout in second place', () => {
 test.describe('a timeout in third place', () => {
   /* eslint-disable playwright/expect-expect -- the wait itself fails */
   // #region third-place
-  test.use(shopConditions('delay:map=30000'));
+  test.use(shopConditions('delay:map=3500'));
 
   test('gives up on the map after 100 ms', async ({ page }) => {
     test.fail(true, 'page.waitForFunction: Timeout 100ms exceeded');
@@ -86,4 +87,17 @@ test.describe('a timeout in third place', () => {
   });
   // #endregion
   /* eslint-enable playwright/expect-expect */
+});
+
+test('hands its function one value, and stops if it throws', async ({
+  page,
+}) => {
+  const store = 'Ambleside';
+
+  await page.waitForFunction((name) => name === 'Ambleside', store);
+
+  // eslint-disable-next-line playwright/no-unsafe-references -- on trial
+  await expect(page.waitForFunction(() => store)).rejects.toThrow(
+    'store is not defined',
+  );
 });

@@ -1,4 +1,4 @@
-import { expect, test } from '@playwright/test';
+import { expect, test, type WebSocketRoute } from '@playwright/test';
 import { dropChat } from '../../support/shop-api.ts';
 
 // #region mock
@@ -14,6 +14,7 @@ test('reads a receipt number above 255', async ({ page }) => {
   await page.getByRole('button', { name: 'Send' }).click();
 
   await expect(page.getByTestId('receipt')).toHaveText('Message 300 delivered');
+  await expect(page.getByRole('log')).toBeEmpty();
 });
 // #endregion
 
@@ -66,3 +67,34 @@ test('carries on after an outage', async ({ page, request }) => {
   ]);
 });
 // #endregion
+
+test('stops forwarding in one direction only', async ({ page }) => {
+  const logged: unknown[] = [];
+  let server: WebSocketRoute | undefined;
+  await page.routeWebSocket('**/api/chat/*', (socket) => {
+    server = socket.connectToServer();
+    socket.onMessage((frame) => logged.push(frame));
+  });
+  await page.goto('/support');
+  await page.getByRole('textbox', { name: 'Message' }).fill('Lost');
+  await page.getByRole('button', { name: 'Send' }).click();
+  await expect.poll(() => logged).toHaveLength(1);
+
+  server?.send(JSON.stringify({ type: 'message', text: 'Passed on' }));
+
+  await expect(page.getByTestId('chat-message')).toHaveText([
+    'Guest: Passed on',
+    /^Switchback: Thanks/,
+  ]);
+});
+
+test('leaves a socket alone when routed too late', async ({ page }) => {
+  await page.goto('/support');
+  await expect(page.getByTestId('connection')).toHaveText('Connected');
+  await page.routeWebSocket('**/api/chat/*', (socket) => socket.close());
+
+  await page.getByRole('textbox', { name: 'Message' }).fill('Hello');
+  await page.getByRole('button', { name: 'Send' }).click();
+
+  await expect(page.getByTestId('chat-message')).toHaveCount(2);
+});

@@ -1,17 +1,18 @@
 import { expect, test } from '@playwright/test';
 import { shopConditions } from '../../support/conditions.ts';
 
-/* eslint-disable playwright/expect-expect -- the navigation itself fails */
 // #region stuck
 // Another company's analytics script is slow to download.
 test.use(shopConditions('delay:analytics=30000'));
+test.use({ navigationTimeout: 6000 });
 
 test('opens the offers page', async ({ page }) => {
-  test.fail(true, 'page.goto: Timeout 1500ms exceeded');
-  await page.goto('/offers', { timeout: 1500 });
+  test.fail(true, 'page.goto: Timeout 6000ms exceeded');
+  // Fails here
+  await page.goto('/offers');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Offers');
 });
 // #endregion
-/* eslint-enable playwright/expect-expect */
 
 // #region blocked
 test('claims an offer without the analytics', async ({ page }) => {
@@ -23,3 +24,15 @@ test('claims an offer without the analytics', async ({ page }) => {
   await expect(page.getByRole('status')).toHaveText('Offer claimed.');
 });
 // #endregion
+
+test('gets past a slow image, but not a slow script', async ({ page }) => {
+  const early = { waitUntil: 'domcontentloaded' } as const;
+  await page.route('**/*.svg', () => {
+    // Never answered.
+  });
+
+  await page.goto('/explore', early);
+  expect(await page.evaluate(() => document.readyState)).toBe('interactive');
+
+  await expect(page.goto('/offers', early)).rejects.toThrow('Timeout 6000ms');
+});

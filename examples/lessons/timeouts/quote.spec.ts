@@ -4,8 +4,8 @@ import { addToCart } from '../../support/shop-api.ts';
 
 test.describe('more time for the test', () => {
   // #region raised
-  // The delivery quote takes 20 seconds.
-  test.use(shopConditions('delay:quote=20000'));
+  // The delivery quote takes eight seconds.
+  test.use(shopConditions('delay:quote=8000'));
 
   test('allows two minutes for the total', async ({ page }) => {
     test.fail(true, 'Calculating…');
@@ -20,7 +20,7 @@ test.describe('more time for the test', () => {
 
 test.describe('more time for the assertion', () => {
   // #region patient
-  test.use(shopConditions('delay:quote=6000'));
+  test.use(shopConditions('delay:quote=8000'));
 
   test('shows the total after a slow quote', async ({ page }) => {
     await addToCart(page.request, 'daypack');

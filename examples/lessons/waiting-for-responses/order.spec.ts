@@ -1,6 +1,9 @@
 import { expect, test } from '@playwright/test';
 import { shopConditions } from '../../support/conditions.ts';
 
+// A wait that hears nothing would otherwise last as long as the test.
+test.use({ actionTimeout: 6000 });
+
 test.describe('on a slow shop', () => {
   // #region click-first
   test.use(shopConditions('delay:cart=2500'));
@@ -9,9 +12,7 @@ test.describe('on a slow shop', () => {
     await page.goto('/products/daypack');
     await page.getByRole('button', { name: 'Add to cart' }).click();
 
-    const response = await page.waitForResponse('**/api/cart/items', {
-      timeout: 5000,
-    });
+    const response = await page.waitForResponse('**/api/cart/items');
     expect(await response.json()).toMatchObject({ subtotal: 6000 });
   });
   // #endregion
@@ -24,7 +25,7 @@ test('clicks, checks the count, then listens', async ({ page }) => {
   await page.getByRole('button', { name: 'Add to cart' }).click();
   await expect(page.getByTestId('cart-count')).toHaveText('1');
 
-  await page.waitForResponse('**/api/cart/items', { timeout: 1000 });
+  await page.waitForResponse('**/api/cart/items');
 });
 // #endregion
 
