@@ -16,6 +16,7 @@ test.describe('on a laptop in London', () => {
 
 // #region zones
 for (const { timezoneId, shown } of [
+  { timezoneId: 'Europe/London', shown: '22 June 2040 at 00:30' },
   { timezoneId: 'America/Los_Angeles', shown: '21 June 2040 at 16:30' },
   { timezoneId: 'Asia/Kolkata', shown: '22 June 2040 at 05:00' },
 ]) {
