@@ -96,7 +96,6 @@ test('hands its function one value, and stops if it throws', async ({
 
   await page.waitForFunction((name) => name === 'Ambleside', store);
 
-  // eslint-disable-next-line playwright/no-unsafe-references -- on trial
   await expect(page.waitForFunction(() => store)).rejects.toThrow(
     'store is not defined',
   );
