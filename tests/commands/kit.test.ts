@@ -63,12 +63,11 @@ test('every example loads', async () => {
   assert.equal(code, 0);
 });
 
-test('the lab repeats a run', async () => {
+test('the lab repeats a run, named as Windows completes it', async () => {
   const { code, output } = await npm(
     kit,
-    ...words(
-      'run lab -- examples/lessons/testing-pyramid/bugs.experiment.json',
-    ),
+    ...words('run lab --'),
+    '.\\examples\\lessons\\testing-pyramid\\bugs.experiment.json',
     ...words('--variant Unit --seed 1 --case'),
     'Discount rounded down',
   );

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { replayRun } from '../../verify/lab.ts';
 import { requireBrowser } from '../browser.ts';
 import { parse, UsageError, type Context } from '../command.ts';
@@ -34,7 +35,8 @@ export async function run({ root, args, signal }: Context): Promise<number> {
   return replayRun({
     root,
     signal,
-    file,
+    // As Windows completes it.
+    file: path.posix.normalize(file.replaceAll('\\', '/')),
     variant,
     case: caseName,
     seed: Number(seed),
