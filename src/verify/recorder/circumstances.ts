@@ -24,6 +24,10 @@ interface Client {
 
 const DEFAULT_EXPECT_TIMEOUT = 5000;
 
+/** The runner takes it, under a limit of its own, when a test closes a context. */
+const CLOSING_PICTURE =
+  /at _?Page\d*\.(screenshot|ariaSnapshot) .*\n.*[\\/]playwright[\\/]lib[\\/]/;
+
 function stack(): string {
   const usual = Error.stackTraceLimit;
   Error.stackTraceLimit = 40;
@@ -81,6 +85,7 @@ export function watchCircumstances(
     const from = stack();
     // A locator hands what is left of its own limit on to an element handle.
     if (/\bat _?ElementHandle\d*\./.test(from)) return;
+    if (CLOSING_PICTURE.test(from)) return;
     note({ is: 'override', kind, ms, stack: from });
   }
 
