@@ -2,6 +2,7 @@
 import { BUGS } from '../../demo-app/src/conditions/bugs.ts';
 import type { Definition } from './definition.ts';
 import { HABITS, type HabitName } from './habits.ts';
+import type { Requirement } from './requirement.ts';
 
 interface Named {
   id: string;
@@ -15,7 +16,10 @@ export type RunCheck = Named & { conditions: string; repeat?: number } & (
 
 export type HabitCheck = Named & { kind: 'habit'; habit: HabitName };
 
-export type Check = RunCheck | HabitCheck;
+/** Judged on the run of the healthy check, so it costs no run of its own. */
+export type TaskCheck = Named & { kind: 'task'; requirement: Requirement };
+
+export type Check = RunCheck | TaskCheck | HabitCheck;
 
 export const HEALTHY: RunCheck = {
   id: 'healthy',
@@ -57,6 +61,15 @@ export function runChecksOf(definition: Definition): RunCheck[] {
   return checks;
 }
 
+export function taskChecksOf({ requires }: Definition): TaskCheck[] {
+  return requires.map((requirement, index) => ({
+    id: `task:${index + 1}`,
+    kind: 'task',
+    title: requirement.title,
+    requirement,
+  }));
+}
+
 export function habitChecksOf({ habits }: Definition): HabitCheck[] {
   return habits.map((habit) => ({
     id: `habit:${habit}`,
@@ -67,5 +80,9 @@ export function habitChecksOf({ habits }: Definition): HabitCheck[] {
 }
 
 export function checksOf(definition: Definition): Check[] {
-  return [...runChecksOf(definition), ...habitChecksOf(definition)];
+  return [
+    ...runChecksOf(definition),
+    ...taskChecksOf(definition),
+    ...habitChecksOf(definition),
+  ];
 }

@@ -4,6 +4,7 @@ import { BUGS } from '../../demo-app/src/conditions/bugs.ts';
 import { nearest } from '../../demo-app/src/conditions/nearest.ts';
 import { parseConditions } from '../../demo-app/src/conditions/parse.ts';
 import { HABITS, type HabitName } from './habits.ts';
+import { requirementSchema } from './requirement.ts';
 
 export const KINDS = {
   write: 'Write a test',
@@ -73,6 +74,7 @@ export const definitionSchema = z.strictObject({
   ).default([]),
   /** How many copies must pass side by side, in one shop. */
   repeat: z.int().min(2).max(10).optional(),
+  requires: distinct(requirementSchema, ({ title }) => title).default([]),
   habits: distinct(oneOf('habit', Object.keys(HABITS) as HabitName[])).default(
     [],
   ),

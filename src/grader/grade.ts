@@ -6,6 +6,7 @@ import {
   habitChecksOf,
   HEALTHY,
   runChecksOf,
+  taskChecksOf,
   type Check,
 } from './checks.ts';
 import {
@@ -17,6 +18,7 @@ import {
 import { explainMisread, findMisreads } from './encoding.ts';
 import type { Exercise } from './exercise.ts';
 import { explainMiss, isCatch, judgeHabit, judgeRun } from './judge.ts';
+import { judgeTask } from './judge-task.ts';
 import { readAnswers } from './lint/index.ts';
 import {
   FORMAT_VERSION,
@@ -124,6 +126,9 @@ export async function grade(options: GradeOptions): Promise<Grade> {
           catches.push({ trial, tests: observed.attempts.filter(isCatch) });
         } else decide(check, failure);
         if (check !== HEALTHY) return false;
+        for (const task of failure ? [] : taskChecksOf(exercise)) {
+          decide(task, judgeTask(task, observed));
+        }
         for (const habit of failure ? [] : habitChecksOf(exercise)) {
           afterLint((reading) => {
             decide(habit, judgeHabit(habit, reading));

@@ -21,6 +21,7 @@ const failureSchema = z.object({
     'missed',
     'flaky',
     'encoding',
+    'incomplete',
     'habit',
   ]),
   message: z.string(),
@@ -32,7 +33,7 @@ export type Failure = z.infer<typeof failureSchema>;
 
 const checkResultSchema = z.object({
   id: z.string(),
-  kind: z.enum(['healthy', 'bug', 'survive', 'habit']),
+  kind: z.enum(['healthy', 'bug', 'survive', 'task', 'habit']),
   title: z.string(),
   status: z.enum(['passed', 'failed', 'not-run']),
   failure: failureSchema.optional(),

@@ -17,6 +17,8 @@ export interface Attempt {
   retries: number;
   /** Those of the test's own body, hooks and fixtures aside. */
   assertions: number;
+  /** Its fixtures and their requests, such as `Fixture "order"` and `GET /cart`. */
+  setUp: string[];
   errors: Fault[];
   trace?: string;
 }

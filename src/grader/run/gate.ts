@@ -14,6 +14,7 @@ import {
 import { connect, type AddressInfo } from 'node:net';
 import { pipeline, type Duplex } from 'node:stream';
 import { CONDITIONS_HEADER } from '../../../demo-app/src/conditions/list.ts';
+import { seenRequest, type SeenRequest } from './seen-request.ts';
 
 const HOST = '127.0.0.1';
 
@@ -21,6 +22,7 @@ export interface Gate {
   address: string;
   /** `lost` counts the requests that the shop was not there to answer. */
   traffic: { requests: number; lost: number };
+  seen: SeenRequest[];
   close: () => void;
 }
 
@@ -29,6 +31,7 @@ export async function openGate(
   takeShop: () => Promise<number>,
 ): Promise<Gate> {
   const traffic = { requests: 0, lost: 0 };
+  const seen: SeenRequest[] = [];
   const agent = new Agent({ keepAlive: true });
   const sockets = new Set<Duplex>();
   let shop: Promise<number> | undefined;
@@ -50,6 +53,7 @@ export async function openGate(
   function forward(incoming: IncomingMessage, outgoing: ServerResponse): void {
     const { method, url: path, socket } = incoming;
     const headers = admit(incoming);
+    seen.push(seenRequest(incoming));
     withShop(socket, (port) => {
       const onward = request(
         { host: HOST, port, agent, method, path, headers },
@@ -99,6 +103,7 @@ export async function openGate(
   return {
     address: `http://${HOST}:${(server.address() as AddressInfo).port}`,
     traffic,
+    seen,
     close() {
       server.close();
       for (const socket of sockets) socket.destroy();

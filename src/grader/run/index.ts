@@ -10,6 +10,7 @@ import {
   type Trial,
 } from './plan.ts';
 import { runPlaywright } from './process.ts';
+import type { SeenRequest } from './seen-request.ts';
 import { startShops } from './shops.ts';
 
 /** Well past Playwright's own 30 s, which a busy loop never lets it enforce. */
@@ -19,6 +20,7 @@ export interface Observed {
   attempts: Attempt[];
   /** How many requests reached the shop. */
   requests: number;
+  seen: SeenRequest[];
 }
 
 export interface RunOptions extends PlanOptions {
@@ -115,7 +117,11 @@ export async function runTrials(
     run.broken = breakdown(entry);
     if (
       run.broken ||
-      options.onTrial(trial, { attempts, requests: gate.traffic.requests })
+      options.onTrial(trial, {
+        attempts,
+        requests: gate.traffic.requests,
+        seen: gate.seen,
+      })
     ) {
       stopper.abort();
     }

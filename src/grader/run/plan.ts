@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import escapeRegExp from 'escape-string-regexp';
-import type { RunCheck } from '../checks.ts';
+import type { RunCheck, TaskCheck } from '../checks.ts';
 
 /** One spec file under one check. */
 export interface Trial {
@@ -14,6 +14,8 @@ export interface Trial {
   inTurn?: boolean;
   /** Leaves out the tests with other titles. */
   titles?: string[];
+  /** What else is judged on this run, if it passes. */
+  tasks?: TaskCheck[];
 }
 
 /** What examples/grade.config.ts reads. */

@@ -47,6 +47,14 @@ function countAssertions(steps: TestStep[]): number {
   }, 0);
 }
 
+function fixtureSteps(steps: TestStep[]): string[] {
+  return steps.flatMap(({ category, title, subtitle, steps: inner }) =>
+    category === 'hook'
+      ? []
+      : [subtitle ? `${title} ${subtitle}` : title, ...fixtureSteps(inner)],
+  );
+}
+
 function projectOf(test: TestCase): string {
   return test.parent.project()?.name ?? '';
 }
@@ -78,6 +86,8 @@ export default class GradeReporter implements Reporter {
       expectsFailure: test.expectedStatus === 'failed',
       retries: test.retries,
       assertions: countAssertions(result.steps),
+      // The first step holds all that comes before the body.
+      setUp: fixtureSteps(result.steps[0]?.steps ?? []),
       errors: result.errors.map(faultOf),
       trace: trace && fromRoot(trace),
     };

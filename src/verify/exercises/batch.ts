@@ -4,6 +4,7 @@ import path from 'node:path';
 import type { FailedCheck } from '../../evidence/exercise.ts';
 import { HEALTHY } from '../../grader/checks.ts';
 import { judgeRun } from '../../grader/judge.ts';
+import { judgeTask } from '../../grader/judge-task.ts';
 import type { Failure } from '../../grader/result.ts';
 import { runTrials, type Mishap } from '../../grader/run/index.ts';
 import type { Trial } from '../../grader/run/plan.ts';
@@ -63,6 +64,10 @@ export class Batch {
       onTrial: (trial, observed) => {
         const failure = judgeRun(trial.check, observed);
         if (failure) this.fail(trial.file, trial.check, failure);
+        for (const task of failure ? [] : (trial.tasks ?? [])) {
+          const shortfall = judgeTask(task, observed);
+          if (shortfall) this.fail(trial.file, task, shortfall);
+        }
         this.done.add(trial);
         this.onTrial(this.done.size, trial);
         const left = trials.filter((one) => !this.done.has(one));

@@ -68,7 +68,11 @@ export function exerciseFaults(
         cause: `This wrong answer passes the check "${check}", which it says that it fails.`,
         remedy: `Tighten the check in ${id}, or name the one that it does fail.`,
       });
-    } else if (isBroken(failed) || failed.reason === 'empty') {
+    } else if (
+      isBroken(failed) ||
+      failed.reason === 'empty' ||
+      failed.check !== check
+    ) {
       findings.push({
         ...failing(
           file,

@@ -1,5 +1,10 @@
 /** Grades the starters, solutions and wrong answers of exercises, and drafts a record for each. */
-import { habitChecksOf, HEALTHY, runChecksOf } from '../../grader/checks.ts';
+import {
+  habitChecksOf,
+  HEALTHY,
+  runChecksOf,
+  taskChecksOf,
+} from '../../grader/checks.ts';
 import { GradeError } from '../../grader/error.ts';
 import { filesOf, type Exercise } from '../../grader/exercise.ts';
 import { judgeHabit } from '../../grader/judge.ts';
@@ -36,26 +41,35 @@ export function trialsOf(
   const checks = runChecksOf(exercise);
   const likeliest =
     checks.find(({ kind }) => kind === WEAK_SPOT[exercise.kind]) ?? HEALTHY;
+  const trialOf = (file: string, check: Trial['check']): Trial => ({
+    file,
+    check,
+    tasks: check === HEALTHY ? taskChecksOf(exercise) : [],
+  });
   const isBug = ({ check }: Trial): number => Number(check.kind === 'bug');
   return {
     // A caught bug is mostly waiting, so those go first and overlap with the rest.
     first: [
       // A solution's tests meet each other in its run as a spec file.
       ...checks.map((check) => ({
-        file: solution,
-        check,
+        ...trialOf(solution, check),
         inTurn: !check.repeat,
       })),
-      { file: starter, check: likeliest },
+      trialOf(starter, likeliest),
       ...wrong.flatMap(({ file, check: { id } }) =>
         checks
           .filter((check) => check.id === id)
           .map((check) => ({ file, check, inTurn: !check.repeat })),
       ),
+      ...wrong.flatMap(({ file, check }) =>
+        check.kind === 'task'
+          ? { file, check: HEALTHY, inTurn: true, tasks: [check] }
+          : [],
+      ),
     ].toSorted((a, b) => isBug(b) - isBug(a)),
     later: checks
       .filter((check) => check !== likeliest)
-      .map((check) => ({ file: starter, check })),
+      .map((check) => trialOf(starter, check)),
   };
 }
 
