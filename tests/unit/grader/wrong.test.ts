@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { readExercises } from '../../../src/grader/exercise.ts';
 import { findExercise } from '../../../src/grader/lookup.ts';
 import { readCourseExercises } from '../../../src/verify/exercises/course.ts';
 import { trialsOf } from '../../../src/verify/exercises/run.ts';
 import { readWrongAnswers } from '../../../src/verify/exercises/wrong.ts';
-import { exerciseFiles, folderWith } from './folder.ts';
+import { exerciseFiles, folderWith, project } from './folder.ts';
 
 const WRONG = 'examples/exercises/one/wrong';
 const root = folderWith({
@@ -27,6 +28,13 @@ test('a wrong answer runs under its own check, and for a habit not at all', () =
       .map(({ file, check }) => [file, check.id]),
     [[`${WRONG}/blind.spec.ts`, 'bug:stale-total']],
   );
+});
+
+test("each of the course's exercises has a wrong answer", () => {
+  const without = readExercises(project)
+    .filter((one) => readWrongAnswers(project, one).answers.length === 0)
+    .map(({ id }) => id);
+  assert.deepEqual(without, [], `Add one to wrong/ in: ${without.join(', ')}`);
 });
 
 test('a first line with no reason, or no such check, is a finding', () => {
