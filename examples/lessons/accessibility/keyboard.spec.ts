@@ -62,7 +62,7 @@ test('gives focus back when the drawer closes', async ({ page }) => {
   await page.keyboard.press('Escape');
 
   await expect(drawer).toBeHidden();
-  await expect(opener).toBeFocused({ timeout: 1000 });
+  await expect(opener).toBeFocused();
 });
 // #endregion
 

@@ -7,7 +7,7 @@ import { shopConditions } from '../../support/conditions.ts';
 /* eslint-disable playwright/no-useless-await -- the mistake on show */
 /* eslint-disable playwright/no-unused-locators -- a result of that mistake */
 // #region misplaced
-test.use(shopConditions('delay:reviews=30000'));
+test.use(shopConditions('delay:reviews=2500'));
 
 test('shows a review by Mossy', async ({ page }) => {
   test.fail(true, 'Test ended');
@@ -21,3 +21,11 @@ test('shows a review by Mossy', async ({ page }) => {
 /* eslint-enable playwright/missing-playwright-await */
 /* eslint-enable @typescript-eslint/await-thenable */
 /* eslint-enable @typescript-eslint/no-floating-promises */
+
+// #region placed
+test('waits for a review by Mossy', async ({ page }) => {
+  await page.goto('/products/daypack/reviews');
+
+  await expect(page.getByText('Mossy')).toBeVisible();
+});
+// #endregion

@@ -4,7 +4,7 @@ import { shopConditions } from '../../support/conditions.ts';
 test.describe('counting once', () => {
   /* eslint-disable playwright/prefer-to-have-count -- the mistake on show */
   // #region count
-  test.use(shopConditions('delay:reviews=30000'));
+  test.use(shopConditions('delay:reviews=2500'));
 
   test('counts the reviews', async ({ page }) => {
     test.fail(true, 'Received: 0');
@@ -18,7 +18,7 @@ test.describe('counting once', () => {
 
 test.describe('asserting on the list', () => {
   // #region whole-list
-  test.use(shopConditions('delay:reviews=500'));
+  test.use(shopConditions('delay:reviews=2500'));
 
   test('lists three rated reviews, newest first', async ({ page }) => {
     await page.goto('/products/daypack/reviews');

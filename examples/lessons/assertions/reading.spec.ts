@@ -28,3 +28,41 @@ test('sorts whatever ratings there are', async ({ page }) => {
   }).toPass({ timeout: 10_000 });
 });
 // #endregion
+
+// #region reads
+test('some reads wait for an element, and some do not', async ({ page }) => {
+  const note = page.getByRole('textbox');
+  const waiting = [note.textContent(), note.inputValue()];
+
+  const atOnce = [note.count(), note.allInnerTexts(), note.isVisible()];
+  expect(await Promise.all(atOnce)).toEqual([0, [], false]);
+  expect(await note.all()).toEqual([]);
+
+  await page.setContent('<textarea>Loading</textarea>');
+  const [text, value] = await Promise.all(waiting);
+  expect({ text, value }).toEqual({ text: 'Loading', value: 'Loading' });
+});
+// #endregion
+
+// #region throwing
+function readyAtThirdCall(): () => string {
+  let calls = 0;
+  return () => {
+    calls += 1;
+    if (calls < 3) throw new Error('Not yet');
+    return 'Ready';
+  };
+}
+
+test('poll gives up when its function throws', async () => {
+  await expect(async () => {
+    await expect.poll(readyAtThirdCall()).toBe('Ready');
+  }).rejects.toThrow('Not yet');
+});
+
+test('toPass tries again, and ignores the assertion timeout', async () => {
+  const expectWithin1ms = expect.configure({ timeout: 1 });
+
+  await expectWithin1ms(readyAtThirdCall()).toPass();
+});
+// #endregion

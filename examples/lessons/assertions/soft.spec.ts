@@ -14,10 +14,9 @@ test('prices a daypack with 10% off', async ({ page }) => {
   await expect(page.getByTestId('applied-code')).toHaveText('TRAIL10');
 
   await test.step('check the summary', async () => {
-    const wait = { timeout: 1000 };
     await expect.soft(page.getByTestId('subtotal')).toHaveText('£60.00');
-    await expect.soft(page.getByTestId('discount')).toHaveText('-£6.00', wait);
-    await expect.soft(page.getByTestId('total')).toHaveText('£58.95', wait);
+    await expect.soft(page.getByTestId('discount')).toHaveText('-£6.00');
+    await expect.soft(page.getByTestId('total')).toHaveText('£58.95');
   });
 });
 // #endregion

@@ -28,10 +28,7 @@ test('charges the discounted price', { tag: '@smoke' }, async ({ page }) => {
 
   await test.step('read the confirmation', async () => {
     await expect(page.getByTestId('order-number')).toHaveText(/^SB-\d+$/);
-    // The total arrives with the number, so it needs no long wait.
-    await expect(page.getByTestId('total')).toHaveText('£58.95', {
-      timeout: 1000,
-    });
+    await expect(page.getByTestId('total')).toHaveText('£58.95');
   });
 });
 // #endregion

@@ -12,8 +12,6 @@ test('keeps the cart on signing in', { tag: '@smoke' }, async ({ page }) => {
   await page.getByRole('button', { name: 'Sign in' }).click();
 
   await expect(page.getByTestId('account-name')).toContainText(customer.name);
-  await expect(page.getByTestId('cart-count')).toHaveText('1', {
-    timeout: 1000,
-  });
+  await expect(page.getByTestId('cart-count')).toHaveText('1');
 });
 // #endregion

@@ -40,3 +40,25 @@ test.describe('in Germany', () => {
   });
   // #endregion
 });
+
+// #region defaults
+test('prefers American English unless told otherwise', async ({ page }) => {
+  expect(await page.evaluate(() => navigator.language)).toBe('en-US');
+});
+
+test.describe('with a locale and no time zone', () => {
+  test.use({ locale: 'ja-JP' });
+  const inNode = new Date(0).toLocaleString();
+
+  test('changes neither the time zone nor Node', async ({ page }) => {
+    const response = await page.goto('/explore');
+
+    const asked = await response?.request().headerValue('accept-language');
+    expect(asked).toContain('ja-JP');
+    expect(await page.evaluate(() => navigator.language)).toBe('ja-JP');
+    const offset = await page.evaluate(() => new Date().getTimezoneOffset());
+    expect(offset).toBeCloseTo(new Date().getTimezoneOffset());
+    expect(new Date(0).toLocaleString()).toBe(inNode);
+  });
+});
+// #endregion

@@ -21,3 +21,17 @@ test('explains when the location is refused', async ({ page, context }) => {
   );
 });
 // #endregion
+
+test.describe('with preferences', () => {
+  // #region preferences
+  test.use({ colorScheme: 'dark', reducedMotion: 'reduce' });
+
+  test('tells the page what the customer prefers', async ({ page }) => {
+    const matches = await page.evaluate(() => [
+      matchMedia('(prefers-color-scheme: dark)').matches,
+      matchMedia('(prefers-reduced-motion: reduce)').matches,
+    ]);
+    expect(matches).toEqual([true, true]);
+  });
+  // #endregion
+});

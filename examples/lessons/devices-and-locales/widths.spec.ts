@@ -15,6 +15,19 @@ test.describe('in a narrow window', () => {
   // #endregion
 });
 
+test.describe('in a narrow window with a touch screen', () => {
+  // #region touch
+  test.use({ viewport: { width: 360, height: 740 }, hasTouch: true });
+
+  test('taps the menu open', async ({ page }) => {
+    await page.goto('/explore');
+
+    await page.getByRole('button', { name: 'Menu' }).tap();
+    await expect(page.getByRole('link', { name: 'Stores' })).toBeVisible();
+  });
+  // #endregion
+});
+
 // #region breakpoint
 test('folds the sections away below 800 px', async ({ page }) => {
   const menu = page.getByRole('button', { name: 'Menu' });

@@ -4,7 +4,7 @@ import { shopConditions } from '../../support/conditions.ts';
 /* eslint-disable @typescript-eslint/no-floating-promises -- the mistake on show */
 /* eslint-disable playwright/missing-playwright-await -- the mistake on show */
 // #region missing-await
-test.use(shopConditions('delay:cart=30000'));
+test.use(shopConditions('delay:cart=2500'));
 
 test('checks the count without await', async ({ page }) => {
   test.fail(true, 'Test ended');
@@ -17,3 +17,13 @@ test('checks the count without await', async ({ page }) => {
 // #endregion
 /* eslint-enable playwright/missing-playwright-await */
 /* eslint-enable @typescript-eslint/no-floating-promises */
+
+// #region awaited
+test('checks the count with await', async ({ page }) => {
+  await page.goto('/products/solo-tent');
+
+  await page.getByRole('button', { name: 'Add to cart' }).click();
+
+  await expect(page.getByTestId('cart-count')).toHaveText('1');
+});
+// #endregion

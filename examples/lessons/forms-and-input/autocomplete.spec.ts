@@ -1,5 +1,8 @@
 import { expect, test } from '@playwright/test';
 
+// Without a limit, the failing action would use up the whole test's time.
+test.use({ actionTimeout: 5000 });
+
 // #region fill
 test('suggests a town after fill', async ({ page }) => {
   test.fail(true, "waiting for getByRole('option', { name: 'Keswick' })");
@@ -9,7 +12,7 @@ test('suggests a town after fill', async ({ page }) => {
   await town.fill('Kes');
 
   await expect(town).toHaveValue('Kes');
-  await page.getByRole('option', { name: 'Keswick' }).click({ timeout: 1000 });
+  await page.getByRole('option', { name: 'Keswick' }).click();
 });
 // #endregion
 

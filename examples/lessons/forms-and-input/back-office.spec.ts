@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { expect, test } from '@playwright/test';
 import { ADMIN, signIn } from '../../support/shop-api.ts';
 
@@ -7,10 +8,10 @@ test('leaves a bad address to the browser', async ({ page }) => {
   await page.goto('/admin/reports');
   const email = page.getByLabel('Customer email');
   await email.fill('sam.example.com');
+  await expect(email).toHaveJSProperty('validity.typeMismatch', true);
 
   await page.getByRole('button', { name: 'Export CSV' }).click();
 
-  await expect(email).toHaveJSProperty('validity.typeMismatch', true);
   await expect(email).toBeFocused();
 });
 // #endregion
@@ -32,9 +33,10 @@ test('chooses a supplier with selectOption', async ({ page }) => {
 
 // #region product
 test('saves the choices made for a product', async ({ page }) => {
+  const name = `Summit Pack ${randomUUID().slice(0, 8)}`;
   await signIn(page.request, ADMIN);
   await page.goto('/admin/products/new');
-  await page.getByLabel('Name').fill('Summit Pack');
+  await page.getByLabel('Name').fill(name);
   await page.getByLabel('Price').fill('85');
 
   await page.getByLabel('Category').selectOption({ label: 'Packs' });
@@ -43,7 +45,7 @@ test('saves the choices made for a product', async ({ page }) => {
   await page.getByRole('checkbox', { name: 'Winter' }).check();
   await page.getByRole('button', { name: 'Save product' }).click();
 
-  await page.getByRole('link', { name: 'Summit Pack' }).click();
+  await page.getByRole('link', { name }).click();
   await expect(page.getByRole('link', { name: 'Packs' })).toBeVisible();
   const details = page.getByRole('list', { name: 'Details' });
   await expect(details.getByRole('listitem')).toHaveText([

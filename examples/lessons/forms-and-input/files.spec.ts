@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import path from 'node:path';
 import { expect, test } from '@playwright/test';
 import { addToCart, placeOrder } from '../../support/shop-api.ts';
 
@@ -30,6 +31,21 @@ test('sends a photo and a receipt with a return', async ({ page }) => {
     'strap.png (2048 bytes)',
     'receipt.txt (4 bytes)',
   ]);
+});
+// #endregion
+
+// #region from-disk
+test('puts any file into a hidden input for pictures', async ({ page }) => {
+  await page.setContent('<input type="file" accept="image/png" hidden>');
+  const input = page.locator('input');
+  const thisFile = test.info().file;
+
+  await input.setInputFiles(thisFile);
+  await expect(input).toHaveValue(/\.ts$/);
+
+  await input.setInputFiles([]);
+  await input.setInputFiles(path.relative(process.cwd(), thisFile));
+  await expect(input).toHaveValue(/\.ts$/);
 });
 // #endregion
 

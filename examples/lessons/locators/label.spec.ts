@@ -11,6 +11,6 @@ test('offers a menu named Quantity', async ({ page }) => {
 
   await expect(page.locator('#quantity')).toBeVisible();
   const quantity = page.getByRole('combobox', { name: 'Quantity' });
-  await expect(quantity).toBeVisible({ timeout: 500 });
+  await expect(quantity).toBeVisible();
 });
 // #endregion

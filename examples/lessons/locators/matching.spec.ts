@@ -11,6 +11,16 @@ test('labels the total', async ({ page }) => {
 });
 // #endregion
 
+// #region exact
+test('labels the total, as distinct from the subtotal', async ({ page }) => {
+  await addToCart(page.request, 'daypack');
+  await page.goto('/cart');
+
+  await expect(page.getByText('Total', { exact: true })).toBeVisible();
+  await expect(page.getByText(/^Total$/)).toBeVisible();
+});
+// #endregion
+
 // #region or
 for (const slug of ['daypack', 'solo-tent']) {
   test(`finishes loading the reviews of ${slug}`, async ({ page }) => {

@@ -1,9 +1,10 @@
 import { expect, test } from '@playwright/test';
 import { shopConditions } from '../../support/conditions.ts';
 
-test.use(shopConditions('redesign'));
-
 // #region copied
+test.use(shopConditions('redesign'));
+test.use({ actionTimeout: 5000 });
+
 test('adds a tent by its CSS path', async ({ page }) => {
   test.fail(true, "waiting for locator('.product-card:nth-child(1)");
   await page.goto('/categories/tents');
@@ -11,7 +12,7 @@ test('adds a tent by its CSS path', async ({ page }) => {
   // Fails here
   await page
     .locator('.product-card:nth-child(1) > .card-body > .add-to-cart')
-    .click({ timeout: 500 });
+    .click();
 
   await expect(page.getByTestId('cart-count')).toHaveText('1');
 });
@@ -27,7 +28,6 @@ test('adds the Ridgeline Tent', async ({ page }) => {
   await expect(page.getByTestId('cart-count')).toHaveText('1');
   await expect(page.getByRole('status')).toHaveText(
     'Added Ridgeline Tent to your cart.',
-    { timeout: 1500 },
   );
 });
 // #endregion

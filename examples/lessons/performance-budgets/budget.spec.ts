@@ -1,19 +1,23 @@
 import { expect, test, type Request } from '@playwright/test';
-import { setShopConditions } from '../../support/conditions.ts';
+import { setShopConditions, shopConditions } from '../../support/conditions.ts';
 import { weigh } from './weight.ts';
 
-// #region budget
-test('keeps the catalogue within its budget', async ({ page }) => {
-  const requests: Request[] = [];
-  page.on('request', (request) => requests.push(request));
-  await page.goto('/');
-  await expect(page.getByTestId('product-card')).toHaveCount(12);
+test.describe('on the busy server', () => {
+  // #region budget
+  test.use(shopConditions('delay:page=3000'));
 
-  const { bytes, heaviest } = await weigh(requests);
-  expect(requests.length).toBeLessThanOrEqual(25);
-  expect(bytes, heaviest).toBeLessThan(120_000);
+  test('keeps the catalogue within its budget', async ({ page }) => {
+    const requests: Request[] = [];
+    page.on('request', (request) => requests.push(request));
+    await page.goto('/');
+    await expect(page.getByTestId('product-card')).toHaveCount(12);
+
+    const { bytes, heaviest } = await weigh(requests);
+    expect(requests.length).toBeLessThanOrEqual(25);
+    expect(bytes, heaviest).toBeLessThan(120_000);
+  });
+  // #endregion
 });
-// #endregion
 
 // #region heavy
 test('weighs the catalogue after a careless import', async ({ page }) => {
@@ -39,6 +43,20 @@ test('weighs the catalogue after another page', async ({ page }) => {
 
   const { bytes, heaviest } = await weigh(requests);
   expect(bytes, heaviest).toBeLessThan(120_000);
+});
+// #endregion
+
+// #region routed
+test('downloads the script again once there is a route', async ({ page }) => {
+  await setShopConditions(page, 'bug:heavy-payload');
+  await page.route('**/never-requested', (route) => route.abort());
+  await page.goto('/sign-in');
+
+  const requests: Request[] = [];
+  page.on('request', (request) => requests.push(request));
+  await page.goto('/');
+
+  expect((await weigh(requests)).bytes).toBeGreaterThan(1_000_000);
 });
 // #endregion
 

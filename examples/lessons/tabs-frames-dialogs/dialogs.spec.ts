@@ -1,24 +1,33 @@
-import { expect, test } from '@playwright/test';
+import { randomUUID } from 'node:crypto';
+import { expect, test, type Locator } from '@playwright/test';
 import { ADMIN, signIn } from '../../support/shop-api.ts';
 
+// Without a limit, the failing action would use up the whole test's time.
+test.use({ actionTimeout: 5000 });
+
+// #region product
+let name: string;
+let row: Locator;
+
 test.beforeEach(async ({ page }) => {
+  name = `Tarp ${randomUUID().slice(0, 8)}`;
+  row = page.getByTestId('product-row').filter({ hasText: name });
   await signIn(page.request, ADMIN);
   await page.request.post('/api/admin/listings', {
-    data: { kind: 'Gear', name: 'Tarp', price: '30', supplier: 'North Col' },
+    data: { kind: 'Gear', name, price: '30', supplier: 'North Col' },
     failOnStatusCode: true,
   });
 });
+// #endregion
 
 // #region no-listener
-test('presses Delete and expects an empty list', async ({ page }) => {
+test('presses Delete and expects the row to go', async ({ page }) => {
   test.fail(true, 'Received: 1');
   await page.goto('/admin/products');
 
-  await page.getByRole('button', { name: 'Delete' }).click();
+  await row.getByRole('button', { name: 'Delete' }).click();
 
-  await expect(page.getByTestId('product-row')).toHaveCount(0, {
-    timeout: 1500,
-  });
+  await expect(row).toHaveCount(0);
 });
 // #endregion
 
@@ -31,10 +40,21 @@ test('asks before deleting a product', async ({ page }) => {
     await dialog.accept();
   });
 
-  await page.getByRole('button', { name: 'Delete' }).click();
+  await row.getByRole('button', { name: 'Delete' }).click();
 
-  await expect(page.getByText('No products yet.')).toBeVisible();
-  expect(question).toBe('Delete Tarp?');
+  await expect(row).toHaveCount(0);
+  expect(question).toBe(`Delete ${name}?`);
+});
+// #endregion
+
+// #region prompt
+test('renames a product', async ({ page }) => {
+  await page.goto('/admin/products');
+  page.once('dialog', (dialog) => dialog.accept(`${name} XL`));
+
+  await row.getByRole('button', { name: 'Rename' }).click();
+
+  await expect(row.getByRole('link')).toHaveText(`${name} XL`);
 });
 // #endregion
 
@@ -51,11 +71,11 @@ test.describe('with the dialog left open', () => {
 
     const dialogPromise = page.waitForEvent('dialog');
     // Fails here
-    await page.getByRole('button', { name: 'Delete' }).click({ timeout: 2000 });
+    await row.getByRole('button', { name: 'Delete' }).click();
     const dialog = await dialogPromise;
     await dialog.accept();
 
-    await expect(page.getByText('No products yet.')).toBeVisible();
+    await expect(row).toHaveCount(0);
   });
   // #endregion
 });
@@ -73,5 +93,8 @@ test('warns before unsaved changes are lost', async ({ page }) => {
 
   expect(dialog.type()).toBe('beforeunload');
   await expect(page.getByLabel('Name')).toHaveValue('Bivvy Bag');
+
+  await page.goto('/admin/products');
+  await expect(row).toBeVisible();
 });
 // #endregion

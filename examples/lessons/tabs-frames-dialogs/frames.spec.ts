@@ -1,6 +1,9 @@
 import { expect, test } from '@playwright/test';
 import { addToCart } from '../../support/shop-api.ts';
 
+// Without a limit, the failing action would use up the whole test's time.
+test.use({ actionTimeout: 5000 });
+
 // #region outside
 test('looks for the card field in the page', async ({ page }) => {
   test.fail(true, "waiting for getByLabel('Card number')");
@@ -9,7 +12,7 @@ test('looks for the card field in the page', async ({ page }) => {
 
   const card = page.getByLabel('Card number');
   // Fails here
-  await card.fill('4242 4242 4242 4242', { timeout: 1000 });
+  await card.fill('4242 4242 4242 4242');
 
   await expect(card).toHaveValue('4242 4242 4242 4242');
 });
@@ -32,5 +35,18 @@ test('pays with a card confirmed by CairnPay', async ({ page }) => {
 
   await page.getByRole('button', { name: 'Place order' }).click();
   await expect(page.getByTestId('order-number')).toHaveText(/^SB-\d+$/);
+});
+// #endregion
+
+// #region late
+test('waits for a frame that comes late', async ({ page }) => {
+  const filled = page.frameLocator('#card').getByRole('textbox').fill('4242');
+  expect(page.frame('card')).toBeNull();
+
+  await page.setContent(`
+    <iframe id="card" name="card" sandbox srcdoc="<input>"></iframe>`);
+  await filled;
+
+  await expect(page.frameLocator().getByRole('textbox')).toHaveValue('4242');
 });
 // #endregion

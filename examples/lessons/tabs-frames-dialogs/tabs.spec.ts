@@ -9,7 +9,7 @@ test('looks for the advice in the first tab', async ({ page }) => {
   await page.getByRole('link', { name: 'Tent care' }).click();
 
   const heading = page.getByRole('heading', { level: 1 });
-  await expect(heading).toHaveText('Tent care', { timeout: 1000 });
+  await expect(heading).toHaveText('Tent care');
 });
 // #endregion
 
@@ -23,6 +23,8 @@ test('opens the advice in a new tab', async ({ page }) => {
 
   const heading = tab.getByRole('heading', { level: 1 });
   await expect(heading).toHaveText('Tent care');
+  await expect(page).toHaveURL('/explore');
+  expect(tab.context()).toBe(page.context());
 });
 // #endregion
 

@@ -10,9 +10,6 @@ test('a promo code lowers the total on the cart page', async ({ page }) => {
   await page.getByRole('button', { name: 'Apply' }).click();
 
   await expect(page.getByRole('status')).toContainText('TRAIL10 applied');
-  // The total is drawn before that message, so it needs no long wait.
-  await expect(page.getByTestId('total')).toHaveText('£58.95', {
-    timeout: 1000,
-  });
+  await expect(page.getByTestId('total')).toHaveText('£58.95');
 });
 // #endregion

@@ -14,6 +14,15 @@ test('shows a price and a button', async ({ page }) => {
 });
 // #endregion
 
+// #region first-run
+test('photographs a card for the first time', async ({ page }) => {
+  test.fail(true, 'writing actual');
+  await page.goto('/search?q=daypack');
+
+  await expect(page.getByTestId('product-card')).toHaveScreenshot('card.png');
+});
+// #endregion
+
 // #region overlap
 test('keeps the look of a card', async ({ page, saveBaseline }) => {
   test.fail(true, 'are different');
@@ -52,6 +61,23 @@ test('keeps the structure of a card', async ({ page }) => {
       - heading "Daypack" [level=2]
       - paragraph: £60.00
       - button "Add to cart"
+  `);
+});
+// #endregion
+
+// #region children
+test('matches part of a structure, unless told otherwise', async ({ page }) => {
+  await page.setContent('<ul><li>Tent</li><li>Mug</li></ul>');
+  const list = page.getByRole('list');
+
+  await expect(list).toMatchAriaSnapshot(`
+    - list:
+      - listitem: Tent
+  `);
+  await expect(list).not.toMatchAriaSnapshot(`
+    - list:
+      - /children: equal
+      - listitem: Tent
   `);
 });
 // #endregion
