@@ -9,21 +9,29 @@ async function brokenRules(scan: AxeBuilder): Promise<string[]> {
   return violations.map(({ id }) => id).sort();
 }
 
-test('runs the rules that its tags select', async ({ page }) => {
-  await page.setContent(`<html lang="en"><title>Cart</title>
-    <style>button { width: 12px; height: 12px; padding: 0 }</style>
-    <main>
-      <img src="data:,">
-      <button aria-label="Fewer"></button><button aria-label="More"></button>
-    </main>`);
+const CRAMPED = `<html lang="en"><title>Cart</title>
+  <style>button { width: 12px; height: 12px; padding: 0 }</style>
+  <main>
+    <img src="data:,">
+    <button aria-label="Fewer"></button><button aria-label="More"></button>
+  </main>`;
 
-  const usual = await brokenRules(new AxeBuilder({ page }));
-  const one = await brokenRules(new AxeBuilder({ page }).withTags('wcag22aa'));
-  const all = await brokenRules(new AxeBuilder({ page }).withTags(WCAG_22_AA));
+test('misses small targets by default', async ({ page }) => {
+  await page.setContent(CRAMPED);
+  const rules = await brokenRules(new AxeBuilder({ page }));
+  expect(rules).toEqual(['image-alt', 'page-has-heading-one']);
+});
 
-  expect(usual).toEqual(['image-alt', 'page-has-heading-one']);
-  expect(one).toEqual(['target-size']);
-  expect(all).toEqual(['image-alt', 'target-size']);
+test('misses the older rules with the newest tag alone', async ({ page }) => {
+  await page.setContent(CRAMPED);
+  const scan = new AxeBuilder({ page }).withTags('wcag22aa');
+  expect(await brokenRules(scan)).toEqual(['target-size']);
+});
+
+test('finds both faults with all five tags', async ({ page }) => {
+  await page.setContent(CRAMPED);
+  const scan = new AxeBuilder({ page }).withTags(WCAG_22_AA);
+  expect(await brokenRules(scan)).toEqual(['image-alt', 'target-size']);
 });
 // #endregion
 
@@ -46,18 +54,22 @@ test('judges only what is drawn, as it is drawn', async ({ page }) => {
 // #endregion
 
 // #region exempt
-test('exempts a whole element, or a whole rule', async ({ page }) => {
-  await page.setContent(`<html lang="en"><title>Cart</title>
-    <main>
-      <h1>Cart</h1>
-      <form><input> <select></select></form>
-      <img src="data:,"> <img src="data:,">
-    </main>`);
+const NEGLECTED = `<html lang="en"><title>Cart</title>
+  <main>
+    <h1>Cart</h1>
+    <form><input> <select></select></form>
+    <img src="data:,"> <img src="data:,">
+  </main>`;
 
-  const excluding = new AxeBuilder({ page }).exclude('form');
-  const disabling = new AxeBuilder({ page }).disableRules('image-alt');
+test('exempts all that is inside an element', async ({ page }) => {
+  await page.setContent(NEGLECTED);
+  const scan = new AxeBuilder({ page }).exclude('form');
+  expect(await brokenRules(scan)).toEqual(['image-alt']);
+});
 
-  expect(await brokenRules(excluding)).toEqual(['image-alt']);
-  expect(await brokenRules(disabling)).toEqual(['label', 'select-name']);
+test('exempts every breach of a rule', async ({ page }) => {
+  await page.setContent(NEGLECTED);
+  const scan = new AxeBuilder({ page }).disableRules('image-alt');
+  expect(await brokenRules(scan)).toEqual(['label', 'select-name']);
 });
 // #endregion
