@@ -29,6 +29,7 @@ test('compares the whole text, and the whole list', async ({ page }) => {
 // #endregion
 
 /* eslint-disable playwright/no-unnecessary-assertions -- the mistake on show */
+/* eslint-disable playwright/prefer-web-first-assertions -- the mistake on show */
 // #region regardless
 test('passes five checks on a page that is wrong', async ({ page }) => {
   await page.setContent('<p>Error</p> <input value="Not cleared">');
@@ -41,6 +42,7 @@ test('passes five checks on a page that is wrong', async ({ page }) => {
   await expect(page.getByRole('textbox')).toHaveText('');
 });
 // #endregion
+/* eslint-enable playwright/prefer-web-first-assertions */
 /* eslint-enable playwright/no-unnecessary-assertions */
 
 // #region known-bug

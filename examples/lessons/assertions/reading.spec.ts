@@ -62,7 +62,10 @@ test('poll gives up when its function throws', async () => {
 
 test('toPass tries again, and ignores the assertion timeout', async () => {
   const expectWithin1ms = expect.configure({ timeout: 1 });
+  const read = readyAtThirdCall();
 
-  await expectWithin1ms(readyAtThirdCall()).toPass();
+  await expectWithin1ms(() => {
+    expect(read()).toBe('Ready');
+  }).toPass();
 });
 // #endregion
