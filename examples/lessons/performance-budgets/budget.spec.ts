@@ -49,7 +49,7 @@ test('weighs the catalogue after another page', async ({ page }) => {
 // #region routed
 test('downloads the script again once there is a route', async ({ page }) => {
   await setShopConditions(page, 'bug:heavy-payload');
-  await page.route('**/never-requested', (route) => route.abort());
+  await page.route('**/logo.svg', (route) => route.continue());
   await page.goto('/sign-in');
 
   const requests: Request[] = [];

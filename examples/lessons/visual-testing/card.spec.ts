@@ -14,15 +14,6 @@ test('shows a price and a button', async ({ page }) => {
 });
 // #endregion
 
-// #region first-run
-test('photographs a card for the first time', async ({ page }) => {
-  test.fail(true, 'writing actual');
-  await page.goto('/search?q=daypack');
-
-  await expect(page.getByTestId('product-card')).toHaveScreenshot('card.png');
-});
-// #endregion
-
 // #region overlap
 test('keeps the look of a card', async ({ page, saveBaseline }) => {
   test.fail(true, 'are different');

@@ -1,7 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { priceOrder } from '../../../../demo-app/src/pricing.ts';
 
-// #region marks
 test('a bug that has been fixed', () => {
   test.fail();
   expect(priceOrder(100_00).delivery).toBe(0);
@@ -14,4 +13,3 @@ test('a mistake above the mark', () => {
   test.fail();
   expect(order.delivery).toBe(0);
 });
-// #endregion

@@ -1,6 +1,5 @@
 import { expect, test } from '@playwright/test';
 
-// #region steps
 test('charges what the cart promised', async () => {
   await test.step('apply a promo code', () => {
     expect('£64.95').toBe('£58.95');
@@ -10,4 +9,3 @@ test('charges what the cart promised', async () => {
     expect('Declined').toBe('Paid');
   });
 });
-// #endregion

@@ -1,9 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import base from '../../../playwright.config.ts';
 
-// Not a .spec.ts file, since it passes only with one of the lesson's options.
+// Not .spec.ts files, since both fail in an ordinary run.
 export default defineConfig({
-  testMatch: 'changed.ts',
+  testMatch: ['first.ts', 'changed.ts'],
   reporter: 'list',
   outputDir: 'test-results',
   use: base.use,
