@@ -4,7 +4,10 @@ import { createCustomer, signIn } from '../../support/shop-api.ts';
 // A stored state that only this test uses, since it is about to ruin it.
 const test = base.extend({
   storageState: async ({ playwright, baseURL }, use) => {
-    const request = await playwright.request.newContext({ baseURL });
+    const request = await playwright.request.newContext({
+      baseURL,
+      storageState: { cookies: [], origins: [] },
+    });
     await signIn(request, await createCustomer(request));
     const state = await request.storageState();
     await request.dispose();
@@ -25,6 +28,6 @@ test('opens the account', async ({ page, browser, storageState }) => {
   await page.goto('/account');
 
   const heading = page.getByRole('heading', { level: 1 });
-  await expect(heading).toHaveText('Your account', { timeout: 1000 });
+  await expect(heading).toHaveText('Your account');
 });
 // #endregion

@@ -39,6 +39,26 @@ test('restores session storage by hand', async ({ page, browser }) => {
   await restored.goto('/sign-in');
 
   expect(await restored.sessionStorage.getItem('token')).toBe('session');
+  await restored.sessionStorage.removeItem('token');
+  await restored.reload();
+  expect(await restored.sessionStorage.getItem('token')).toBe('session');
   await restored.close();
 });
 // #endregion
+
+test('saves IndexedDB only when asked to', async ({ page, context }) => {
+  await page.goto('/sign-in');
+  await page.evaluate(async () => {
+    await new Promise((resolve) => {
+      indexedDB.open('tokens').onsuccess = resolve;
+    });
+  });
+
+  // #region indexed-db
+  const usual = await context.storageState();
+  const full = await context.storageState({ indexedDB: true });
+
+  expect(JSON.stringify(usual)).not.toContain('tokens');
+  expect(JSON.stringify(full)).toContain('tokens');
+  // #endregion
+});

@@ -11,8 +11,22 @@ test('opens the tents', async ({ page }) => {
 });
 // #endregion
 
+// #region relative
 test('keeps the path of the base for a relative address', async ({ page }) => {
   await page.goto('./tents');
 
-  await expect(page).toHaveURL(/\/categories\/tents$/);
+  expect(new URL(page.url()).pathname).toBe('/categories/tents');
+});
+// #endregion
+
+test.describe(() => {
+  // #region no-slash
+  test.use({ baseURL: `${process.env.SHOP_URL ?? ''}/categories` });
+
+  test('loses the last part of a base with no slash', async ({ request }) => {
+    const response = await request.get('./tents');
+
+    expect(new URL(response.url()).pathname).toBe('/tents');
+  });
+  // #endregion
 });

@@ -1,7 +1,6 @@
 import { defineConfig } from '@playwright/test';
 import config, { webServer } from './reuse.config.ts';
 
-export default defineConfig({
-  ...config,
-  webServer: { ...webServer, reuseExistingServer: false },
-});
+const { command, cwd, url } = webServer;
+
+export default defineConfig({ ...config, webServer: { command, cwd, url } });

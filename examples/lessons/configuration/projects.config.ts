@@ -2,11 +2,17 @@ import { defineConfig, devices } from '@playwright/test';
 import base from '../../playwright.config.ts';
 
 // #region server
-const webServer = {
+const localShop = {
   command: 'node demo-app/src/main.ts --port 0 --stop-with-parent',
   cwd: '../../..',
-  wait: { stdout: /listening on (?<shop_url>http:\S+)\s/ },
+  wait: { stdout: /listening on (?<local_url>http:\S+)\s/ },
 };
+// #endregion
+
+// #region environment
+const chosenURL = process.env.SHOP_URL;
+export const webServer = chosenURL ? [] : [localShop];
+const baseURL = chosenURL || process.env.LOCAL_URL;
 // #endregion
 
 // #region projects
@@ -15,10 +21,7 @@ export default defineConfig({
   reporter: 'list',
   outputDir: 'test-results',
   webServer,
-  use: {
-    baseURL: process.env.SHOP_URL,
-    launchOptions: base.use?.launchOptions,
-  },
+  use: { baseURL, launchOptions: base.use?.launchOptions },
   projects: [
     { name: 'desktop', use: devices['Desktop Chrome'] },
     { name: 'phone', use: devices['Pixel 7'] },

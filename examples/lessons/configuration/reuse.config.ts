@@ -3,7 +3,7 @@ import base from '../../playwright.config.ts';
 import { portHeldByAnotherProgram } from './other-program.ts';
 
 // #region reuse
-const port = await portHeldByAnotherProgram();
+const port = portHeldByAnotherProgram();
 const url = `http://127.0.0.1:${port}`;
 
 export const webServer = {

@@ -15,3 +15,22 @@ npm run examples -- -c lessons/configuration/no-reuse.config.ts
 # #region projects
 npm run examples -- -c lessons/configuration/projects.config.ts --project phone production
 # #endregion
+
+# prints: [desktop]
+# prints: [phone]
+# prints: Total: 4 tests in 2 files
+# #region list
+npm run examples -- -c lessons/configuration/projects.config.ts --list
+# #endregion
+
+# prints: Answered by the local shop
+# prints: 1 passed
+# #region overwritten
+npm run examples -- -c lessons/configuration/overwritten.config.ts
+# #endregion
+
+# prints: Answered by staging
+# prints: 1 passed
+# #region staging
+npm run examples -- -c lessons/configuration/staging.config.ts
+# #endregion

@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { signIn } from '../../support/shop-api.ts';
 import { setting } from './setting.ts';
@@ -12,4 +13,29 @@ test('signs in with the configured account', async ({ request }) => {
 
 test('names a setting that is missing', () => {
   expect(() => setting('SMOKE_PASWORD')).toThrow('Set SMOKE_PASWORD in');
+});
+
+test.describe('on a build server', () => {
+  test.afterEach(() => {
+    delete process.env.SMOKE_TOKEN;
+  });
+
+  // #region no-file
+  test('needs no file when the environment has the value', () => {
+    const absent = test.info().outputPath('local.env');
+    expect(() => setting('SMOKE_TOKEN', absent)).toThrow('Set SMOKE_TOKEN');
+
+    process.env.SMOKE_TOKEN = 'from the build server';
+
+    expect(setting('SMOKE_TOKEN', absent)).toBe('from the build server');
+  });
+  // #endregion
+
+  test('prefers the environment to the file', () => {
+    const file = test.info().outputPath('local.env');
+    writeFileSync(file, 'SMOKE_TOKEN=from the file');
+    process.env.SMOKE_TOKEN = 'from the build server';
+
+    expect(setting('SMOKE_TOKEN', file)).toBe('from the build server');
+  });
 });

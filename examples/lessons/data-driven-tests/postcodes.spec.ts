@@ -1,7 +1,11 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
 import { expect, test } from '@playwright/test';
+import { parse } from 'csv-parse/sync';
 import { z } from 'zod';
 import { addToCart } from '../../support/shop-api.ts';
-import { readCsv } from './csv.ts';
+import { readTable } from './csv.ts';
+import { folder } from './folder.cjs';
 
 const BUYER = {
   name: 'Sam Walker',
@@ -12,9 +16,12 @@ const BUYER = {
 };
 
 // #region boolean
+const file = path.join(folder, 'postcodes.csv');
+
 test('reads which postcodes are accepted', () => {
   test.fail(true, 'toEqual');
-  const rows = readCsv(new URL('postcodes.csv', import.meta.url));
+  const text = readFileSync(file, 'utf8');
+  const rows = parse<Record<string, string>>(text, { columns: true });
 
   const accepted = rows.map((row) => Boolean(row.accepted));
 
@@ -22,15 +29,22 @@ test('reads which postcodes are accepted', () => {
 });
 // #endregion
 
-// #region csv
+// #region schema
 const Row = z.object({
-  kind: z.string(),
+  kind: z.string().min(1),
   postcode: z.string(),
   accepted: z.stringbool(),
 });
-const cells = readCsv(new URL('postcodes.csv', import.meta.url));
 
-for (const { kind, postcode, accepted } of z.array(Row).min(1).parse(cells)) {
+test('converts the cells as it reads them', () => {
+  const accepted = readTable(file, Row).map((row) => row.accepted);
+
+  expect(accepted).toEqual([true, true, false]);
+});
+// #endregion
+
+// #region csv
+for (const { kind, postcode, accepted } of readTable(file, Row)) {
   const status = accepted ? 201 : 422;
 
   test(`answers ${status} to a postcode: ${kind}`, async ({ request }) => {

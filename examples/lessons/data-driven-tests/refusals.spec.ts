@@ -1,12 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { z } from 'zod';
 import { addToCart } from '../../support/shop-api.ts';
-
 // #region json
+import rows from './refusals.json' with { type: 'json' };
+
 const Refusal = z.object({ code: z.string(), message: z.string() });
-const text = readFileSync(new URL('refusals.json', import.meta.url), 'utf8');
-const refusals = z.array(Refusal).min(1).parse(JSON.parse(text));
+const refusals = z.array(Refusal).min(1).parse(rows);
 
 for (const { code, message } of refusals) {
   test(`refuses the code ${code}`, async ({ page }) => {

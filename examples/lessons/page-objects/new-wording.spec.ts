@@ -4,6 +4,7 @@ import { addToCart } from '../../support/shop-api.ts';
 
 // #region broken
 test.use(shopConditions('rewording'));
+test.use({ actionTimeout: 5000 });
 
 test('looks for Remove after the rewording', async ({ page }) => {
   test.fail(true, "waiting for getByRole('button', { name: 'Remove Daypack'");
@@ -11,9 +12,7 @@ test('looks for Remove after the rewording', async ({ page }) => {
   await page.goto('/cart');
 
   // Fails here
-  await page
-    .getByRole('button', { name: 'Remove Daypack' })
-    .click({ timeout: 1000 });
+  await page.getByRole('button', { name: 'Remove Daypack' }).click();
 
   await expect(page.getByTestId('cart-line')).toHaveCount(0);
 });

@@ -8,15 +8,13 @@ test('the checkout does not charge for a removed product', async ({ page }) => {
   test.fail(true, 'Received: "£110.00"');
   await addToCart(page.request, 'daypack');
   await addToCart(page.request, 'air-mat');
-  await setShopConditions(page, 'delay:cart=30000');
+  await setShopConditions(page, 'delay:cart=2500');
   const cart = new CartPage(page);
   await cart.goto();
 
   await cart.remove('Air Mat');
   await page.goto('/checkout');
 
-  await expect(page.getByTestId('subtotal')).toHaveText('£60.00', {
-    timeout: 2000,
-  });
+  await expect(page.getByTestId('subtotal')).toHaveText('£60.00');
 });
 // #endregion

@@ -24,17 +24,20 @@ test('keeps a staff-only weight from guests', async ({ page }) => {
 });
 // #endregion
 
-// #region unopened
-test('shows the chosen supplier', async ({ page }) => {
-  test.fail(true, "waiting for getByRole('option', { name: 'North Col' })");
-  const form = new GearForm(page);
-  await form.open();
-  page.setDefaultTimeout(1000);
+test.describe(() => {
+  // #region unopened
+  test.use({ actionTimeout: 5000 });
 
-  // Fails here
-  await form.clickSupplierOption('North Col');
+  test('shows the chosen supplier', async ({ page }) => {
+    test.fail(true, "waiting for getByRole('option', { name: 'North Col' })");
+    const form = new GearForm(page);
+    await form.open();
 
-  const supplier = page.getByRole('combobox', { name: 'Supplier' });
-  await expect(supplier).toHaveText('North Col');
+    // Fails here
+    await form.clickSupplierOption('North Col');
+
+    const supplier = page.getByRole('combobox', { name: 'Supplier' });
+    await expect(supplier).toHaveText('North Col');
+  });
+  // #endregion
 });
-// #endregion

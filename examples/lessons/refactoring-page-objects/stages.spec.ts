@@ -39,3 +39,21 @@ test('keeps a members-only design from guests', async ({ page }) => {
   const details = await detailsForGuest(page, 'Birthday Card');
   await expect(details).toHaveText(['Valid for: 6 months', 'Sent by: Post']);
 });
+
+test.describe(() => {
+  const { GearForm } = intent;
+  // The same limit as the test that forgot to open the menu.
+  test.use({ actionTimeout: 5000 });
+
+  // #region supplier
+  test('shows the chosen supplier', async ({ page }) => {
+    const form = new GearForm(page);
+    await form.start('Bivvy Bag', '80');
+
+    await form.setSupplier('North Col', 'Everyone');
+
+    const supplier = page.getByRole('combobox', { name: 'Supplier' });
+    await expect(supplier).toHaveText('North Col');
+  });
+  // #endregion
+});

@@ -28,3 +28,17 @@ test('registers a fake person, then replays the seed', async ({ request }) => {
   expect(replayed.name).toBe(original.name);
 });
 // #endregion
+
+// #region new-email
+test('replays the seed with a new address', async ({ request }) => {
+  const aPerson = (seed: string) => ({
+    ...fakePerson(seed),
+    email: `walker-${randomUUID()}@example.com`,
+  });
+  const original = await createCustomer(request, aPerson('1'));
+
+  const replayed = await createCustomer(request, aPerson('1'));
+
+  expect(replayed.name).toBe(original.name);
+});
+// #endregion

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { expect, test } from '@playwright/test';
 
 // #region taken
@@ -10,6 +11,19 @@ test('registers a customer', async ({ page }) => {
   await page.getByRole('button', { name: 'Create account' }).click();
 
   const heading = page.getByRole('heading', { level: 1 });
-  await expect(heading).toHaveText('Your account', { timeout: 1000 });
+  await expect(heading).toHaveText('Your account');
+});
+// #endregion
+
+// #region new-address
+test('registers a customer under a new address', async ({ page }) => {
+  await page.goto('/register');
+  await page.getByLabel('Full name').fill('Robin Fell');
+  await page.getByLabel('Email').fill(`robin-${randomUUID()}@example.com`);
+  await page.getByLabel('Password').fill('long-way-up');
+  await page.getByRole('button', { name: 'Create account' }).click();
+
+  const heading = page.getByRole('heading', { level: 1 });
+  await expect(heading).toHaveText('Your account');
 });
 // #endregion

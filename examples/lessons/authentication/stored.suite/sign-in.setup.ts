@@ -1,6 +1,8 @@
 import { expect, test } from '@playwright/test';
 import { ADMIN } from '../../../support/shop-api.ts';
-import { ADMIN_STATE, CUSTOMER_STATE } from './states.ts';
+import { ADMIN_STATE, CUSTOMER_STATE, makeAuthFolder } from './states.ts';
+
+test.beforeAll(makeAuthFolder);
 
 // #region form
 test('signs in as a customer', async ({ page }) => {

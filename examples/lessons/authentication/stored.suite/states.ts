@@ -1,7 +1,15 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { folder } from './folder.cjs';
 
-// A state file is as good as a password, so it goes where git does not look.
-const folder = path.join(import.meta.dirname, 'test-results/auth');
+// #region paths
+export const AUTH = path.join(folder, '.auth');
+export const CUSTOMER_STATE = path.join(AUTH, 'customer.json');
+export const ADMIN_STATE = path.join(AUTH, 'admin.json');
+// #endregion
 
-export const CUSTOMER_STATE = path.join(folder, 'customer.json');
-export const ADMIN_STATE = path.join(folder, 'admin.json');
+/** A state is as good as a password. Git and npm both obey this file. */
+export function makeAuthFolder(): void {
+  mkdirSync(AUTH, { recursive: true });
+  writeFileSync(path.join(AUTH, '.gitignore'), '*\n');
+}

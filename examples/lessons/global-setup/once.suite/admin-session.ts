@@ -12,10 +12,11 @@ export default async function signInAdmin(config: FullConfig) {
   await page.getByRole('button', { name: 'Sign in' }).click();
   await page.waitForURL('/account');
   const storageState = await page.context().storageState();
+  const width = page.viewportSize()?.width ?? 0;
   await browser.close();
 
   process.env.ADMIN_COOKIES = JSON.stringify(storageState.cookies);
-  console.log('Global setup: signed in');
+  console.log(`Global setup: signed in, in a window ${width} wide`);
 
   return async (): Promise<void> => {
     const api = await request.newContext({ baseURL, storageState });

@@ -1,6 +1,7 @@
 // #region seed
 import { expect, test as setup } from '@playwright/test';
 import { createPromo } from '../../../support/shop-api.ts';
+import { seeded } from './seeded.ts';
 
 setup('creates the spring code', async ({ request }) => {
   const inAnHour = new Date(Date.now() + 60 * 60 * 1000);
@@ -10,6 +11,7 @@ setup('creates the spring code', async ({ request }) => {
   });
 
   expect(promo.percentOff).toBe(15);
+  seeded.code = promo.code;
   process.env.SPRING_CODE = promo.code;
 });
 // #endregion

@@ -1,5 +1,9 @@
 import { expect, test, type Cookie } from '@playwright/test';
 import { addToCart } from '../../../support/shop-api.ts';
+import { seeded } from './seeded.ts';
+
+const known = process.env.SPRING_CODE ? 'set' : 'not set';
+console.log(`Loading shop.spec.ts: SPRING_CODE is ${known}`);
 
 // #region admin
 test('opens the back office as the admin', async ({ context, page }) => {
@@ -16,6 +20,7 @@ test('opens the back office as the admin', async ({ context, page }) => {
 
 // #region promo
 test('takes 15% off with the spring code', async ({ request }) => {
+  expect(seeded.code).toBeUndefined();
   await addToCart(request, 'daypack');
 
   const response = await request.post('/api/cart/promo', {

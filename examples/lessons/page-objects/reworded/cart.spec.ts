@@ -4,6 +4,8 @@ import { addToCart } from '../../../support/shop-api.ts';
 import { CartPage } from './cart-page.ts';
 
 test.use(shopConditions('rewording'));
+// The same limit as the test that the rewording broke.
+test.use({ actionTimeout: 5000 });
 
 test.beforeEach(async ({ page }) => {
   await addToCart(page.request, 'daypack');
@@ -19,6 +21,7 @@ test('removing a product keeps the others', async ({ page }) => {
   await expect(cart.lines).toHaveText([/Daypack/]);
 });
 
+// #region delivery
 test('dropping below £100 brings back the delivery fee', async ({ page }) => {
   const cart = new CartPage(page);
   await cart.goto();
@@ -27,3 +30,4 @@ test('dropping below £100 brings back the delivery fee', async ({ page }) => {
 
   await expect(cart.delivery).toHaveText('£4.95');
 });
+// #endregion

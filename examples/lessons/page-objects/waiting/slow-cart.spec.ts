@@ -3,10 +3,11 @@ import { setShopConditions } from '../../../support/conditions.ts';
 import { addToCart } from '../../../support/shop-api.ts';
 import { CartPage } from './cart-page.ts';
 
+// #region waits
 test('the checkout does not charge for a removed product', async ({ page }) => {
   await addToCart(page.request, 'daypack');
   await addToCart(page.request, 'air-mat');
-  await setShopConditions(page, 'delay:cart=1000');
+  await setShopConditions(page, 'delay:cart=2500');
   const cart = new CartPage(page);
   await cart.goto();
 
@@ -15,3 +16,4 @@ test('the checkout does not charge for a removed product', async ({ page }) => {
 
   await expect(page.getByTestId('subtotal')).toHaveText('£60.00');
 });
+// #endregion

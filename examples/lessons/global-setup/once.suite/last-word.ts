@@ -1,0 +1,3 @@
+export default function sayLastWord(): void {
+  console.log('globalTeardown ran');
+}
