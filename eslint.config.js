@@ -3,6 +3,7 @@ import astro from 'eslint-plugin-astro';
 import playwright from 'eslint-plugin-playwright';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import { pasting } from './src/lint/pasting.js';
 
 const SITE = ['content', 'components', 'layouts', 'pages', 'styles', 'site'];
 const TOOLS = [
@@ -84,6 +85,20 @@ export default defineConfig(
     extends: [playwright.configs['flat/recommended']],
   },
   { files: [WRONG_ANSWERS], extends: [typescript.configs.disableTypeChecked] },
+  {
+    files: ['examples/**/*.ts'],
+    // Of an exercise's files, only these are the course's. The rest are answers.
+    ignores: [
+      'examples/exercises/*/**/*',
+      '!examples/exercises/*/{starter,solution}.spec.ts',
+      '!examples/exercises/*/{given,solution}/**/*',
+    ],
+    plugins: { pasting },
+    rules: {
+      'pasting/either-module-kind': 'error',
+      'pasting/node-20': 'error',
+    },
+  },
   Object.entries(STARTER_HABITS).map(([id, rules]) => ({
     files: [`examples/exercises/${id}/{starter,exercise}.spec.ts`],
     rules: Object.fromEntries(rules.map((rule) => [rule, 'off'])),

@@ -3,6 +3,7 @@ import { folder } from './folder.cjs';
 
 // An editor, or `npx playwright`, may run on an older Node than the shop needs.
 // The course's own command then finds a newer one, or fetches it.
+// eslint-disable-next-line pasting/node-20 -- its absence is what we ask about
 const canRunShop = Boolean(process.features.typescript);
 const shop = canRunShop ? 'demo-app/src/main.ts' : 'src/cli/launch.js demo';
 

@@ -20,6 +20,7 @@ course.copyFromProject(
   'src/site/lesson-error.ts',
   '.prettierrc.json',
   'eslint.config.js',
+  'src/lint',
   'tsconfig.json',
 );
 
