@@ -56,6 +56,23 @@ test('keeps the structure of a card', async ({ page }) => {
 });
 // #endregion
 
+// #region children
+test('matches part of a structure, unless told otherwise', async ({ page }) => {
+  await page.setContent('<ul><li>Tent</li><li>Mug</li></ul>');
+  const list = page.getByRole('list');
+
+  await expect(list).toMatchAriaSnapshot(`
+    - list:
+      - listitem: Tent
+  `);
+  await expect(list).not.toMatchAriaSnapshot(`
+    - list:
+      - /children: equal
+      - listitem: Tent
+  `);
+});
+// #endregion
+
 // #region geometry
 test('keeps the button below the price', async ({ page }) => {
   await page.goto('/search?q=daypack');
