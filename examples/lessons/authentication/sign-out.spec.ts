@@ -1,18 +1,26 @@
-import { test as base, expect } from '@playwright/test';
-import { createCustomer, signIn } from '../../support/shop-api.ts';
+import { test as base, expect, type APIRequestContext } from '@playwright/test';
+import {
+  createCustomer,
+  signIn,
+  type Account,
+} from '../../support/shop-api.ts';
 
-// A stored state that only this test uses, since it is about to ruin it.
-const test = base.extend({
-  storageState: async ({ playwright, baseURL }, use) => {
+type State = Awaited<ReturnType<APIRequestContext['storageState']>>;
+
+// Each test has a "shared" state to itself, since the first one ruins it.
+const test = base.extend<{ shared: { account: Account; state: State } }>({
+  shared: async ({ playwright, baseURL }, use) => {
     const request = await playwright.request.newContext({
       baseURL,
       storageState: { cookies: [], origins: [] },
     });
-    await signIn(request, await createCustomer(request));
+    const account = await createCustomer(request);
+    await signIn(request, account);
     const state = await request.storageState();
     await request.dispose();
-    await use(state);
+    await use({ account, state });
   },
+  storageState: ({ shared }, use) => use(shared.state),
 });
 
 // #region shared
@@ -31,3 +39,22 @@ test('opens the account', async ({ page, browser, storageState }) => {
   await expect(heading).toHaveText('Your account');
 });
 // #endregion
+
+test.describe('with a session of its own', () => {
+  // #region own-session
+  test.use({ storageState: { cookies: [], origins: [] } });
+
+  test('signs out, and disturbs nobody', async ({ page, browser, shared }) => {
+    await signIn(page.request, shared.account);
+    await page.goto('/account');
+    await page.getByRole('button', { name: 'Sign out' }).click();
+    await expect(page.getByRole('link', { name: 'Sign in' })).toBeVisible();
+
+    const later = await browser.newPage({ storageState: shared.state });
+    await later.goto('/account');
+    const heading = later.getByRole('heading', { level: 1 });
+    await expect(heading).toHaveText('Your account');
+    await later.close();
+  });
+  // #endregion
+});

@@ -15,15 +15,15 @@ async function productsOf(admin: APIRequestContext): Promise<unknown> {
 // #region scoped
 test('lists a product only in its session', async ({ request, playwright }) => {
   await signIn(request, ADMIN);
-  const otherTest = await playwright.request.newContext({
+  const elsewhere = await playwright.request.newContext({
     storageState: { cookies: [], origins: [] },
   });
-  await signIn(otherTest, ADMIN);
+  await signIn(elsewhere, ADMIN);
 
   await request.post('/api/admin/listings', { data: BIVVY });
 
   expect(await productsOf(request)).toMatchObject([{ name: 'Bivvy Bag' }]);
-  expect(await productsOf(otherTest)).toEqual([]);
-  await otherTest.dispose();
+  expect(await productsOf(elsewhere)).toEqual([]);
+  await elsewhere.dispose();
 });
 // #endregion
