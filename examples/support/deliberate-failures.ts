@@ -2,6 +2,7 @@
  * A reporter that prints the errors of tests marked `test.fail`. Playwright
  * counts such a test as passed, and by itself shows nothing of its error.
  */
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type {
@@ -28,22 +29,21 @@ function placeOf({ file, line }: { file: string; line: number }): string {
 }
 
 /** Playwright loses an error's place below a folder such as "kit (1)". */
-function placeOfError(error: TestError, test: TestCase): string | undefined {
-  if (error.snippet && error.location) return placeOf(error.location);
+function sourceOf(error: TestError, test: TestCase): string[] {
+  if (error.snippet && error.location) {
+    return [error.snippet, `at ${placeOf(error.location)}`];
+  }
   const { file } = test.location;
   const rest = error.stack?.split(`${path.basename(file)}:`)[1];
   const line = Number.parseInt(rest ?? '');
-  return line ? placeOf({ file, line }) : undefined;
+  if (!line) return [];
+  const code = readFileSync(file, 'utf8').split('\n')[line - 1] ?? '';
+  return [`> ${line} | ${code}`, `at ${placeOf({ file, line })}`];
 }
 
 /** Without colour, so that red is left to the failures that nobody meant. */
 function describeError(error: TestError, test: TestCase): string {
-  const place = placeOfError(error, test);
-  const parts = [
-    error.message ?? error.value,
-    error.snippet,
-    place && `at ${place}`,
-  ];
+  const parts = [error.message ?? error.value, ...sourceOf(error, test)];
   const text = parts
     .filter((part) => part !== undefined)
     .map((part) => stripVTControlCharacters(part).trimEnd())
