@@ -1,7 +1,9 @@
 /** Finds error messages in what a run left, and tells when two are the same. */
 import { NUMBERED } from './signature.ts';
 
-const START = /^( *)(\w*Error: |.*\btimeout of \d+ms exceeded)/i;
+/** The runner's own messages do not begin with "Error:". */
+const START =
+  /^( *)(\w*Error: |.*\btimeout of \d+ms exceeded|Timed out waiting \d|Test not found in the worker|\w.* has unknown parameter ")/i;
 /** A code frame, a stack frame, an attachment, or the reporter's own lines. */
 const END =
   /^\s*(>? *\d+ \||at \S|attachment #|Error Context:|\d+\) |Retry #|\d+ (passed|failed|flaky))/;

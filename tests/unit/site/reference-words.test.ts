@@ -59,6 +59,17 @@ test('a reporter’s output gives its errors, without their code frames', () => 
   ]);
 });
 
+test("the runner's own messages are errors too", () => {
+  for (const message of [
+    'Timed out waiting 5s for the test suite to run',
+    'Test not found in the worker process.',
+    'Test has unknown parameter "customer".',
+  ]) {
+    const output = `Running 1 test\n\n${message}\n\n  1 failed`;
+    assert.deepEqual(errorsInOutput(output), [message]);
+  }
+});
+
 test('errors fold whatever their ids, unless they waited for different things', () => {
   const error = (id, what, rest = '') =>
     `No ${id}\nCall log:\n  - ${what}\n${rest}`;
